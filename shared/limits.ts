@@ -1,0 +1,16 @@
+/** What one session can hold. docs/limits.md lists these beside the server's own limits. */
+export const LIMITS = {
+  people: 100,
+  goods: 1000,
+  digits: 30,
+  /** One person's values must share a denominator this short, which keeps exact sums quick. */
+  denominatorDigits: 60,
+  profileLength: 48,
+  units: 10_000,
+  nameLength: 120,
+  descriptionLength: 1000,
+  weeks: 53,
+  openProposalsEach: 20,
+  transfers: 2000,
+  students: 1000,
+} as const;
