@@ -1,0 +1,32 @@
+export interface Row {
+  work: string;
+  figure: string;
+  /** From the same run. */
+  baseline?: string;
+  target?: string;
+  /** Whether the target was met, where there is one. */
+  met?: boolean;
+}
+
+export function table(rows: Row[]): string {
+  const lines = rows.map(({ work, figure, baseline = '', target = '', met }) => {
+    const verdict = met === undefined ? '' : met ? 'yes' : 'NO';
+    return `| ${[work, figure, baseline, target, verdict].join(' | ')} |`;
+  });
+  return ['| Work | Evenhand | Baseline | Target | Met |', '| --- | --- | --- | --- | --- |', ...lines].join(
+    '\n',
+  );
+}
+
+export function duration(milliseconds: number): string {
+  if (milliseconds >= 1000) return `${(milliseconds / 1000).toFixed(1)} s`;
+  return `${milliseconds.toFixed(milliseconds < 10 ? 1 : 0)} ms`;
+}
+
+export function megabytes(bytes: number): string {
+  return `${Math.round(bytes / 2 ** 20)} MB`;
+}
+
+export function percentile(samples: number[], part: number): number {
+  return samples.toSorted((a, b) => a - b)[Math.max(0, Math.ceil(samples.length * part) - 1)];
+}
