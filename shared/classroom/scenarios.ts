@@ -1,0 +1,84 @@
+// The examples of Bei, Liu and Lu, "Fair Division with Subjective Divisibility", scaled to round numbers.
+import type { InstanceJson, ValuationJson } from '../division/json.ts';
+import type { MethodName } from '../division/methods/catalogue.ts';
+
+/** One person's values, in the order of the goods. */
+export type Card = ValuationJson[];
+
+export interface Scenario {
+  goods: InstanceJson['goods'];
+  /** One for each place at the table. With `naive`, the holder of the first one cuts. */
+  cards: Card[];
+}
+
+export interface PaperScenario extends Scenario {
+  /** The methods that make its point, in the order in which to play them. */
+  methods: MethodName[];
+}
+
+export const PAPER_SCENARIO_NAMES = [
+  'opening',
+  'two-thirds',
+  'five-goods',
+  'set-aside',
+  'better-half',
+] as const;
+
+export type PaperScenarioName = (typeof PAPER_SCENARIO_NAMES)[number];
+
+function divisible(value: number): ValuationJson {
+  return { value, divisible: true };
+}
+
+function allOrNothing(value: number): ValuationJson {
+  return { value, divisible: false };
+}
+
+function named(...names: string[]): Scenario['goods'] {
+  return names.map((name) => ({ name }));
+}
+
+export const PAPER_SCENARIOS: Record<PaperScenarioName, PaperScenario> = {
+  opening: {
+    goods: named('Monday in the hall', 'Friday in the hall'),
+    cards: [
+      [divisible(60), divisible(60)],
+      [allOrNothing(60), allOrNothing(60)],
+    ],
+    methods: ['naive', 'maximin'],
+  },
+  // Theorem 3.4
+  'two-thirds': {
+    goods: named('Piano', 'Orchard', 'Library'),
+    cards: [
+      [allOrNothing(60), allOrNothing(60), divisible(60)],
+      [allOrNothing(60), divisible(60), allOrNothing(60)],
+    ],
+    methods: ['maximin', 'best'],
+  },
+  // Example 3.2
+  'five-goods': {
+    goods: named('Meadow', 'Vineyard', 'Wood', 'Barn', 'Garden'),
+    cards: [
+      [allOrNothing(60), allOrNothing(60), allOrNothing(60), divisible(60), divisible(60)],
+      [divisible(60), divisible(60), allOrNothing(60), allOrNothing(60), allOrNothing(60)],
+      [divisible(60), allOrNothing(60), divisible(60), allOrNothing(60), allOrNothing(60)],
+    ],
+    methods: ['maximin', 'best'],
+  },
+  // Lemma 4.3, with ε = 1/5
+  'set-aside': {
+    goods: named('Bicycle', 'Record collection', 'Tea set'),
+    cards: [
+      [allOrNothing(90), divisible(20), allOrNothing(80)],
+      [allOrNothing(90), allOrNothing(80), divisible(20)],
+    ],
+    methods: ['no-envy'],
+  },
+  // Appendix C
+  'better-half': {
+    goods: named('An evening in the studio'),
+    cards: [[{ ...divisible(120), profile: [3, 1] }], [divisible(120)]],
+    methods: ['maximin', 'best'],
+  },
+};
