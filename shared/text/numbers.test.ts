@@ -72,7 +72,7 @@ describe('readNumber', () => {
   });
 
   it('gives only amounts that the server takes', () => {
-    const unit = fc.constantFrom(...'0123456789.,/ -e%€k');
+    const unit = fc.constantFrom(...'0123456789.,/ -e%€k'.split(''));
     const property = fc.property(fc.string({ unit, maxLength: 9 }), (typed) => {
       const read = readNumber(typed);
       return read.kind !== 'number' || amountSchema.safeParse(read.written).success;
