@@ -1,0 +1,92 @@
+import type { Allocation, Piece } from '../model.ts';
+import { whole } from '../pieces.ts';
+import { ranked } from '../share/scale.ts';
+import { equalParts } from './equal-parts.ts';
+import { Ledger } from './ledger.ts';
+import type { Answers, Setup, Steps } from './steps.ts';
+
+/** The one agent, if any, for whom each unshared good is divisible. */
+type Keepers = ReadonlyMap<number, number>;
+
+interface Pick {
+  agent: number;
+  good: number;
+  byLottery: boolean;
+}
+
+function* shareCommonGoods({ instance: { agents }, order }: Setup, ledger: Ledger): Steps<Keepers> {
+  const keepers = new Map<number, number>();
+  const parts = agents.map((): Piece[] => []);
+  for (const { good } of ledger.remaining) {
+    const sharers = order.filter((agent) => agents[agent].valuations[good].divisible);
+    if (sharers.length === 1) keepers.set(good, sharers[0]);
+    if (sharers.length < 2) continue;
+    const valuations = sharers.map((agent) => agents[agent].valuations[good]);
+    equalParts(good, valuations).forEach((part, place) => parts[sharers[place]].push(...part));
+  }
+  for (const announcement of ledger.shareOut(parts, order)) yield announcement;
+  return keepers;
+}
+
+/** Who gets the good that they point at. `pointers` runs from agent to good, in this round's order. */
+function settle(pointers: ReadonlyMap<number, number>, keepers: Keepers): Pick[] {
+  const waitingKeeper = (agent: number): number | undefined => {
+    const keeper = keepers.get(pointers.get(agent) ?? -1);
+    return keeper !== undefined && pointers.has(keeper) ? keeper : undefined;
+  };
+  const isOnCycle = (start: number): boolean => {
+    let agent = waitingKeeper(start);
+    for (let hops = 1; agent !== undefined && agent !== start && hops < pointers.size; hops++) {
+      agent = waitingKeeper(agent);
+    }
+    return agent === start;
+  };
+  const picks = new Map<number, Pick>();
+  for (const [agent, good] of pointers) {
+    if (waitingKeeper(agent) !== undefined && !isOnCycle(agent)) continue;
+    const earlier = picks.get(good);
+    if (earlier) earlier.byLottery = true;
+    else picks.set(good, { agent, good, byLottery: false });
+  }
+  return [...picks.values()];
+}
+
+/**
+ * Taking turns, for any number of agents: non-wasteful and EF1M. Nobody takes a good that is divisible for
+ * you before you have had your pick of that round, so the first pick that you envy is indivisible for you.
+ */
+export function* draft(setup: Setup): Steps<Allocation> {
+  const ledger = new Ledger(setup.instance);
+  const keepers = yield* shareCommonGoods(setup, ledger);
+  const left = new Set(ledger.remaining.map(({ good }) => good));
+  const wishLists = setup.instance.agents.map(({ valuations }) =>
+    ranked(valuations.map(({ value }) => value)).reverse(),
+  );
+  const favourite = (agent: number): number | undefined => {
+    const wishes = wishLists[agent];
+    while (wishes.length > 0 && !left.has(wishes[wishes.length - 1])) wishes.pop();
+    return wishes.at(-1);
+  };
+
+  for (let round = 1; left.size > 0; round++) {
+    yield { kind: 'round', round };
+    const waiting = new Set(round % 2 === 1 ? setup.order : setup.order.toReversed());
+    for (;;) {
+      const asked = [...waiting].flatMap((agent) => {
+        const good = favourite(agent);
+        return good === undefined ? [] : [{ agent, recommended: { good } }];
+      });
+      if (asked.length === 0) break;
+      const answers = yield { kind: 'ask', prompt: { kind: 'pick', round, goods: [...left] }, asked };
+      const pointers = new Map(
+        (answers as Answers['pick'][]).map(({ good }, place) => [asked[place].agent, good]),
+      );
+      for (const { agent, good, byLottery } of settle(pointers, keepers)) {
+        waiting.delete(agent);
+        left.delete(good);
+        yield ledger.give(agent, [whole(good)], 'pick', byLottery);
+      }
+    }
+  }
+  return ledger.allocation();
+}
