@@ -7,6 +7,7 @@ import type {
   Item,
   Notice,
   Phase,
+  Preset,
   Progress,
   Proposal,
   SearchReport,
@@ -125,3 +126,11 @@ export interface SessionView {
 }
 
 export type Viewer = { role: 'host' } | { role: 'seat'; seatId: string };
+
+export interface DoorView {
+  title: string;
+  preset: Preset;
+  phase: Phase;
+  /** Anything but `open` says why the code alone does not get you a seat. */
+  door: 'open' | 'invited' | 'started' | 'locked' | 'full';
+}

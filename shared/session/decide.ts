@@ -1,0 +1,97 @@
+import type { Command } from './commands.ts';
+import { Decision } from './decide/decision.ts';
+import { answer, playFor } from './decide/play.ts';
+import { accept, close, propose, respond, unaccept, withdraw } from './decide/review.ts';
+import { invite, reissue, removeSeat } from './decide/seats.ts';
+import { settle } from './decide/settle.ts';
+import { configure, editGoods, reopen, setDeadline, start } from './decide/setup.ts';
+import { saveDraft, submit } from './decide/values.ts';
+import { Refusal } from './errors.ts';
+import type { SessionEvent } from './events.ts';
+import { seatOf } from './lookups.ts';
+import type { Context, Seat, SessionState } from './state.ts';
+import type { Viewer } from './view-types.ts';
+
+function decideForSeat(decision: Decision, seat: Seat, command: Command): void {
+  switch (command.type) {
+    case 'saveDraft':
+      return saveDraft(decision, seat.id, command.entries);
+    case 'submit':
+      return submit(decision, seat, command.valuations, command.listVersion);
+    case 'answer':
+      return answer(decision, seat, command.questionId, command.answer);
+    case 'autopilot':
+      return decision.add({ type: 'autopilotSet', seatId: seat.id, on: command.on });
+    case 'propose':
+      return propose(decision, seat, command.transfers);
+    case 'respond':
+      return respond(decision, seat, command.proposalId, command.accept);
+    case 'withdraw':
+      return withdraw(decision, seat, command.proposalId);
+    case 'accept':
+      return accept(decision, seat, command.revision);
+    case 'unaccept':
+      return unaccept(decision, seat);
+    default:
+      throw new Refusal('forbidden', 'Only the host can do that.');
+  }
+}
+
+function decideForHost(decision: Decision, command: Command): void {
+  switch (command.type) {
+    case 'editGoods':
+      return editGoods(decision, command.goods, command.listVersion);
+    case 'configure':
+      return configure(decision, command);
+    case 'invite':
+      return invite(decision, command.names);
+    case 'reissue':
+      return reissue(decision, command.seatId);
+    case 'removeSeat':
+      return removeSeat(decision, command.seatId);
+    case 'lock':
+      return decision.add({ type: 'lockSet', locked: command.locked });
+    case 'setDeadline':
+      return setDeadline(decision, command.deadline);
+    case 'start':
+      return start(decision, command.withoutMissing ?? false);
+    case 'stopSearch':
+      decision.requirePhase('stop the search', 'solving');
+      return decision.add({ type: 'stopRequested' });
+    case 'playFor':
+      return playFor(decision, command.stepId, command.seatId, command.always ?? false);
+    case 'pause':
+      return decision.add({ type: 'pauseSet', at: decision.context.now, paused: command.paused });
+    case 'addTime':
+      return decision.add({ type: 'timeAdded', seconds: command.seconds });
+    case 'propose':
+      return propose(decision, undefined, command.transfers);
+    case 'withdraw':
+      return withdraw(decision, undefined, command.proposalId);
+    case 'reopen':
+      return reopen(decision);
+    case 'close':
+      return close(decision);
+    case 'erase':
+      decision.requirePhase('erase the values', 'done');
+      return decision.add({ type: 'erased' });
+    case 'delete':
+      return decision.add({ type: 'deleted' });
+    default:
+      throw new Refusal('forbidden', 'That needs a seat. The host can take one, with a link of its own.');
+  }
+}
+
+/** Throws a `Refusal`, or returns at least one event, so that every accepted command is on record. */
+export function decide(
+  state: SessionState,
+  actor: Viewer,
+  command: Command,
+  context: Context,
+): SessionEvent[] {
+  if (state.deleted) throw new Refusal('not-found', 'This session has been deleted.');
+  const decision = new Decision(state, context);
+  if (actor.role === 'host') decideForHost(decision, command);
+  else decideForSeat(decision, seatOf(state, actor.seatId), command);
+  return settle(decision);
+}

@@ -1,0 +1,99 @@
+import { answerFault } from '../../division/methods/answers.ts';
+import { describeFault } from '../../division/schemas.ts';
+import { answerSchemas } from '../commands.ts';
+import { Refusal } from '../errors.ts';
+import { awaitedAgents, exactValues, runOf, sealedValues, seatOf } from '../lookups.ts';
+import type { Seat, Turn } from '../state.ts';
+import type { StandIn } from '../types.ts';
+import type { Decision } from './decision.ts';
+import { nextStretch } from './runner.ts';
+
+function openTurn(decision: Decision, id: string): Turn {
+  decision.requirePhase('answer a question', 'playing');
+  const { turn } = runOf(decision.state);
+  if (turn?.id !== id) throw new Refusal('stale-question', 'That step is over. The session has moved on.');
+  return turn;
+}
+
+function awaitedAgent(decision: Decision, turn: Turn, seat: Seat): number {
+  const agent = runOf(decision.state).participants.indexOf(seat.id);
+  if (awaitedAgents(turn).includes(agent)) return agent;
+  throw new Refusal('stale-question', `This step is not waiting for ${seat.name}.`);
+}
+
+export function playRecommended(decision: Decision, agents: number[], by: StandIn): void {
+  const { turn } = runOf(decision.state);
+  if (!turn?.recommended || agents.length === 0) return;
+  const { recommended } = turn;
+  const answers = agents.map((agent) => recommended[turn.agents.indexOf(agent)]);
+  decision.add({ type: 'answered', agents, by, secret: { answers } });
+}
+
+export function answer(decision: Decision, seat: Seat, questionId: string, sent: unknown): void {
+  const turn = openTurn(decision, questionId);
+  const agent = awaitedAgent(decision, turn, seat);
+  const parsed = answerSchemas[turn.prompt.kind].safeParse(sent);
+  if (!parsed.success) {
+    throw new Refusal(
+      'bad-answer',
+      `That does not answer a "${turn.prompt.kind}" question. ${describeFault(parsed.error)}`,
+    );
+  }
+  const fault = answerFault(turn.prompt, parsed.data, exactValues(sealedValues(seat)), decision.state.goods);
+  if (fault) throw new Refusal('bad-answer', fault);
+  decision.add({ type: 'answered', agents: [agent], secret: { answers: [parsed.data] } });
+}
+
+export function playFor(
+  decision: Decision,
+  stepId: string,
+  seatId: string | undefined,
+  always: boolean,
+): void {
+  const turn = openTurn(decision, stepId);
+  const { participants } = runOf(decision.state);
+  const agents =
+    seatId === undefined
+      ? awaitedAgents(turn)
+      : [awaitedAgent(decision, turn, seatOf(decision.state, seatId))];
+  playRecommended(decision, agents, 'host');
+  if (!always) return;
+  for (const agent of agents) decision.add({ type: 'autopilotSet', seatId: participants[agent], on: true });
+}
+
+/** A question would show a veiled seat's new holder something of the sealed values, so the computer answers. */
+function standInFor(seat: Seat): StandIn | undefined {
+  if (seat.computer || seat.takenOver || seat.veiled) return 'computer';
+  return seat.autopilot ? 'autopilot' : undefined;
+}
+
+function playAutomaticAnswers(decision: Decision, turn: Turn): void {
+  const { state } = decision;
+  const { participants } = runOf(state);
+  const awaited = awaitedAgents(turn);
+  const standIns = awaited.map((agent) => standInFor(seatOf(state, participants[agent])));
+  for (const by of ['computer', 'autopilot'] as const) {
+    const agents = awaited.filter((_, place) => standIns[place] === by);
+    playRecommended(decision, agents, by);
+  }
+}
+
+/** Runs the method on until it needs a person, or ends. */
+export function playOn(decision: Decision): void {
+  for (let run = runOf(decision.state); !run.played; run = runOf(decision.state)) {
+    if (run.turn) {
+      playAutomaticAnswers(decision, run.turn);
+      if (runOf(decision.state).turn) return;
+    }
+    const stretch = nextStretch(decision.state);
+    const { announcements } = stretch;
+    if ('allocation' in stretch)
+      decision.add({ type: 'played', announcements, allocation: stretch.allocation });
+    else {
+      const { prompt, asked } = stretch.ask;
+      const agents = asked.map(({ agent }) => agent);
+      const secret = { recommended: asked.map(({ recommended }) => recommended) };
+      decision.add({ type: 'asked', at: decision.context.now, announcements, prompt, agents, secret });
+    }
+  }
+}

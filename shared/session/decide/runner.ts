@@ -1,0 +1,67 @@
+import { readShare, writeAllocation, type AllocationJson, type ShareJson } from '../../division/json.ts';
+import { lotteryOrder } from '../../division/lottery.ts';
+import { LIVE_METHODS } from '../../division/methods/live.ts';
+import type { Announcement, Answer, Ask, Steps } from '../../division/methods/steps.ts';
+import type { Allocation } from '../../division/model.ts';
+import { exactValues, instanceOf, runOf } from '../lookups.ts';
+import type { SessionState, Turn } from '../state.ts';
+
+/** What a method says up to its next question, or its end. */
+export type Stretch = { announcements: Announcement[] } & ({ ask: Ask } | { allocation: AllocationJson });
+
+interface Runner {
+  steps: Steps<Allocation>;
+  heard: Answer[][];
+  latest: Stretch;
+}
+
+// Only a cache: without it, or after a commit has failed, the answers are replayed.
+const runners = new WeakMap<ShareJson[], Runner>();
+
+function proceed(steps: Steps<Allocation>, answers: Answer[]): Stretch {
+  const announcements: Announcement[] = [];
+  for (let next = steps.next(answers); ; next = steps.next([])) {
+    if (next.done) return { announcements, allocation: writeAllocation(next.value) };
+    if (next.value.kind === 'ask') return { announcements, ask: next.value };
+    announcements.push(next.value);
+  }
+}
+
+function begin(state: SessionState, shares: ShareJson[]): Runner {
+  const { method } = state.settings;
+  if (method === 'best') throw new Error('The best split has no live steps.');
+  const { goods, agents } = instanceOf(state);
+  const steps = LIVE_METHODS[method]({
+    instance: {
+      goods,
+      agents: agents.map(({ name, valuations }) => ({ name, valuations: exactValues(valuations) })),
+    },
+    shares: shares.map(readShare),
+    order: lotteryOrder(agents.length, state.seed),
+  });
+  return { steps, heard: [], latest: proceed(steps, []) };
+}
+
+function hasHeardOnly({ heard }: Runner, history: Turn[]): boolean {
+  return (
+    heard.length <= history.length &&
+    heard.every((answers, turn) =>
+      answers.every((each, place) => each === history[turn].replies[place]?.answer),
+    )
+  );
+}
+
+export function nextStretch(state: SessionState): Stretch {
+  const { shares, history } = runOf(state);
+  if (!shares) throw new Error('The shares are not known.');
+  const cached = runners.get(shares);
+  const runner = cached && hasHeardOnly(cached, history) ? cached : begin(state, shares);
+  runners.delete(shares);
+  for (const { replies } of history.slice(runner.heard.length)) {
+    const answers = replies.flatMap((reply) => reply?.answer ?? []);
+    runner.heard.push(answers);
+    runner.latest = proceed(runner.steps, answers);
+  }
+  if ('ask' in runner.latest) runners.set(shares, runner);
+  return runner.latest;
+}

@@ -1,0 +1,61 @@
+import { mostPeople, type MethodName } from '../../division/methods/catalogue.ts';
+import { Refusal } from '../errors.ts';
+import type { SeatEvent } from '../events.ts';
+import { seatOf } from '../lookups.ts';
+import type { SessionState } from '../state.ts';
+import type { Decision } from './decision.ts';
+
+type NewSeat = Omit<Extract<SeatEvent, { type: 'seated' }>, 'type' | 'colour'>;
+
+export function requireRoom(method: MethodName, people: number): void {
+  const most = mostPeople(method);
+  if (people > most) throw new Refusal('full', `This session's method has room for ${most} people at most.`);
+}
+
+export function nextSeatId(state: SessionState): string {
+  return `s${state.version}`;
+}
+
+export function addSeat(decision: Decision, seat: NewSeat): void {
+  const { seats, settings } = decision.state;
+  requireRoom(settings.method, seats.length + 1);
+  if (seats.some(({ name }) => name === seat.name)) {
+    throw new Refusal('name-taken', `There is already a seat for ${seat.name}.`);
+  }
+  let colour = 0;
+  while (seats.some((other) => other.colour === colour)) colour++;
+  decision.add({ type: 'seated', ...seat, colour });
+}
+
+function invitationHash({ context }: Decision, seatId: string, issue: number): string {
+  if (!context.invitationHash) throw new Refusal('forbidden', 'This session does not take invitations.');
+  return context.invitationHash(seatId, issue);
+}
+
+export function inviteSeat(decision: Decision, name: string): string {
+  const seatId = nextSeatId(decision.state);
+  addSeat(decision, { seatId, name, invitationHash: invitationHash(decision, seatId, 0) });
+  return seatId;
+}
+
+export function invite(decision: Decision, names: string[]): void {
+  decision.requirePhase('invite anyone', 'collecting');
+  if (names.length === 0) throw new Refusal('bad-request', 'Name at least one person to invite.');
+  for (const name of names) inviteSeat(decision, name);
+}
+
+export function reissue(decision: Decision, seatId: string): void {
+  const seat = seatOf(decision.state, seatId);
+  if (seat.computer) throw new Refusal('bad-request', `${seat.name} is played by the computer.`);
+  const issue = (seat.invitation?.issue ?? 0) + 1;
+  const hash = invitationHash(decision, seatId, issue);
+  decision.add({ type: 'reissued', at: decision.context.now, seatId, invitationHash: hash, issue });
+}
+
+export function removeSeat(decision: Decision, seatId: string): void {
+  const { id } = seatOf(decision.state, seatId);
+  if (decision.state.run?.participants.includes(id)) {
+    decision.requirePhase('remove someone who is taking part', 'collecting');
+  }
+  decision.add({ type: 'seatRemoved', at: decision.context.now, seatId });
+}

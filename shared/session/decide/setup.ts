@@ -1,0 +1,69 @@
+import type { Command, ItemInput } from '../commands.ts';
+import { Refusal } from '../errors.ts';
+import { hasSubmitted } from '../lookups.ts';
+import type { SessionState } from '../state.ts';
+import type { Time } from '../types.ts';
+import type { Decision } from './decision.ts';
+import { listItems } from './items.ts';
+import { requireRoom } from './seats.ts';
+
+const FEWEST_PEOPLE = 2;
+
+export function editGoods(decision: Decision, inputs: ItemInput[], listVersion?: number): void {
+  decision.requirePhase('change the items', 'collecting');
+  const { state } = decision;
+  if (listVersion !== undefined && listVersion !== state.listVersion) {
+    throw new Refusal(
+      'stale-list',
+      'The list was changed elsewhere in the meantime. Look at it, then try again.',
+    );
+  }
+  decision.add({ type: 'goodsEdited', goods: listItems(inputs, state.goods, state.version, state.settings) });
+}
+
+export function configure(decision: Decision, changes: Extract<Command, { type: 'configure' }>): void {
+  decision.requirePhase('change the settings', 'collecting');
+  const { state } = decision;
+  const { title = state.title, method = state.settings.method } = changes;
+  const { review = state.settings.review, joining = state.settings.joining } = changes;
+  requireRoom(method, state.seats.length);
+  decision.add({ type: 'configured', title, settings: { ...state.settings, method, review, joining } });
+}
+
+export function setDeadline(decision: Decision, deadline: Time | null): void {
+  decision.requirePhase('set a deadline', 'collecting');
+  const at = decision.context.now;
+  if (deadline !== null && deadline <= at)
+    throw new Refusal('bad-request', 'The deadline must lie in the future.');
+  decision.add({ type: 'deadlineSet', at, deadline });
+}
+
+export function isReadyToStart({ goods, seats }: SessionState): boolean {
+  return goods.length > 0 && seats.length >= FEWEST_PEOPLE && seats.every(hasSubmitted);
+}
+
+/** With `withoutMissing`, someone who sealed values for an earlier list takes part with those. */
+export function start(decision: Decision, withoutMissing: boolean): void {
+  decision.requirePhase('start', 'collecting');
+  const { goods, seats } = decision.state;
+  if (goods.length === 0) throw new Refusal('bad-request', 'Add at least one item before you start.');
+  const missing = seats.filter((seat) => !hasSubmitted(seat)).map(({ name }) => name);
+  if (missing.length > 0 && !withoutMissing) {
+    throw new Refusal('not-all-submitted', `Still waiting for values from ${missing.join(', ')}.`);
+  }
+  const participants = seats.filter((seat) => seat.sealed).map(({ id }) => id);
+  if (participants.length < FEWEST_PEOPLE) {
+    throw new Refusal('too-few-people', 'At least two people must have sealed their values.');
+  }
+  decision.add({ type: 'started', at: decision.context.now, participants });
+}
+
+export function reopen(decision: Decision): void {
+  decision.requirePhase('reopen the values', 'solving', 'playing', 'review', 'done');
+  if (decision.state.erased)
+    throw new Refusal('wrong-phase', 'The values have been erased. Start a new session.');
+  if (decision.state.ending?.kind === 'agreed') {
+    throw new Refusal('wrong-phase', 'Everyone has agreed to this split, so it stands. Start a new session.');
+  }
+  decision.add({ type: 'reopened', at: decision.context.now, cause: 'reopened' });
+}

@@ -1,0 +1,58 @@
+import type { ValuationJson } from '../../division/json.ts';
+import { Refusal } from '../errors.ts';
+import { withMoneyDivisible } from '../evolve/list.ts';
+import type { Seat, SessionState } from '../state.ts';
+import type { Decision } from './decision.ts';
+
+export function fittedToList({ goods }: SessionState, valuations: ValuationJson[]): ValuationJson[] {
+  if (valuations.length !== goods.length) {
+    const counts = `The list has ${goods.length} items, but ${valuations.length} values were sent.`;
+    throw new Refusal('bad-request', `${counts} Send one for each item, in order.`);
+  }
+  return withMoneyDivisible(valuations, goods);
+}
+
+export function seal(decision: Decision, seatId: string, valuations: ValuationJson[]): void {
+  decision.add({ type: 'sealed', seatId, secret: { valuations: fittedToList(decision.state, valuations) } });
+}
+
+export function submit(
+  decision: Decision,
+  seat: Seat,
+  valuations: ValuationJson[],
+  listVersion?: number,
+): void {
+  decision.requirePhase('change your values', 'collecting');
+  const { state, context } = decision;
+  if (state.deadline && (state.deadline.passed || state.deadline.at <= context.now)) {
+    throw new Refusal('deadline-passed', 'The deadline has passed. Ask the host for more time.');
+  }
+  if ((listVersion ?? seat.listVersionOnJoining) !== state.listVersion) {
+    throw new Refusal(
+      'stale-list',
+      'The list of items has changed. Look at the changes, then send your values again.',
+    );
+  }
+  seal(decision, seat.id, valuations);
+}
+
+/** Entries for items that have just been removed are dropped, so that the others are still saved. */
+export function saveDraft(
+  decision: Decision,
+  seatId: string,
+  entries: { itemId: string; valuation: ValuationJson }[],
+): void {
+  decision.requirePhase('change your values', 'collecting');
+  const ids = new Set(decision.state.goods.map(({ id }) => id));
+  const kept = entries.filter(({ itemId }) => ids.has(itemId));
+  const draft = Object.fromEntries(kept.map(({ itemId, valuation }) => [itemId, valuation]));
+  decision.add({ type: 'drafted', seatId, secret: { draft } });
+}
+
+/** Seals, for someone who has not, what they have entered so far over the values kept on standby. */
+export function sealStandby(decision: Decision, seat: Seat): void {
+  if (seat.sealed || !seat.standby) return;
+  const { goods } = decision.state;
+  const valuations = seat.standby.map((standby, good) => seat.draft[goods[good].id] ?? standby);
+  seal(decision, seat.id, valuations);
+}

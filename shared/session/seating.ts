@@ -1,0 +1,71 @@
+// How someone comes to hold a seat. Tokens and invitations appear here only as hashes.
+import { uniqueName } from '../text/names.ts';
+import { Decision } from './decide/decision.ts';
+import { addSeat, nextSeatId } from './decide/seats.ts';
+import { Refusal } from './errors.ts';
+import type { SessionEvent } from './events.ts';
+import type { Context, Seat, SessionState } from './state.ts';
+import type { Viewer } from './view-types.ts';
+
+export interface OpenInvitation {
+  seatId: string;
+  name: string;
+  issue: number;
+}
+
+export function identify(state: SessionState, tokenHash: string): Viewer | undefined {
+  if (state.deleted) return undefined;
+  if (tokenHash === state.hostTokenHash) return { role: 'host' };
+  const seat = state.seats.find((each) => each.tokenHash === tokenHash);
+  return seat && { role: 'seat', seatId: seat.id };
+}
+
+/** A repeat with the same token gives no events. A name that is taken gets a number after it. */
+export function join(
+  state: SessionState,
+  { name, tokenHash, asHost }: { name: string; tokenHash: string; asHost: boolean },
+  context: Context,
+): SessionEvent[] {
+  if (identify(state, tokenHash)) return [];
+  const decision = new Decision(state, context);
+  decision.requirePhase('join', 'collecting');
+  if (asHost) {
+    if (state.seats.some((seat) => seat.host)) throw new Refusal('forbidden', 'The host already has a seat.');
+  } else if (state.settings.joining === 'invited') {
+    throw new Refusal('invitation-needed', 'This session is by invitation. Ask the host for your own link.');
+  } else if (state.locked) throw new Refusal('locked', 'The host has locked this session.');
+  const free = uniqueName(name, new Set(state.seats.map((seat) => seat.name)));
+  addSeat(decision, { seatId: nextSeatId(state), name: free, tokenHash, host: asHost });
+  return decision.events;
+}
+
+/** The seat that an unused invitation is for. */
+export function invitedSeat(state: SessionState, invitationHash: string): Pick<Seat, 'id' | 'name'> {
+  const seat = state.seats.find(({ invitation }) => invitation?.hash === invitationHash);
+  if (!seat) {
+    throw new Refusal(
+      'bad-invitation',
+      'This invitation is not valid. Check the whole link, or ask the host for a new one.',
+    );
+  }
+  if (seat.tokenHash !== undefined) {
+    const advice = 'Open your private link instead, or ask the host to reissue your seat.';
+    throw new Refusal('invitation-used', `This invitation has been used already. ${advice}`);
+  }
+  return { id: seat.id, name: seat.name };
+}
+
+/** A repeat with the same token gives no events. */
+export function redeem(
+  state: SessionState,
+  { invitationHash, tokenHash }: { invitationHash: string; tokenHash: string },
+): SessionEvent[] {
+  if (identify(state, tokenHash)) return [];
+  return [{ type: 'redeemed', seatId: invitedSeat(state, invitationHash).id, tokenHash }];
+}
+
+export function openInvitations(state: SessionState): OpenInvitation[] {
+  return state.seats.flatMap(({ id, name, invitation, tokenHash }) =>
+    invitation && tokenHash === undefined ? [{ seatId: id, name, issue: invitation.issue }] : [],
+  );
+}

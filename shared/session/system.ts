@@ -1,0 +1,84 @@
+// What the clock, the workers and a class do to a session. Each gives no events if it comes too late,
+// so it takes effect once however many servers try it.
+import { readAllocation, type AllocationJson } from '../division/json.ts';
+import { agenda } from './agenda.ts';
+import { Decision } from './decide/decision.ts';
+import { playRecommended } from './decide/play.ts';
+import { addProposal } from './decide/review.ts';
+import { settle } from './decide/settle.ts';
+import { sealStandby } from './decide/values.ts';
+import type { SessionEvent } from './events.ts';
+import type { JobResult } from './jobs.ts';
+import { awaitedAgents, runOf, seatOf, splitOf } from './lookups.ts';
+import type { Context, SessionState } from './state.ts';
+import { transfersBetween } from './transfers.ts';
+import type { Progress } from './types.ts';
+
+function moveOn(decision: Decision, by: 'host' | 'timer'): void {
+  const { phase, seats, run } = decision.state;
+  if (phase === 'collecting') for (const seat of seats) sealStandby(decision, seat);
+  else if (run?.turn) playRecommended(decision, awaitedAgents(run.turn), by);
+}
+
+export function tick(state: SessionState, context: Context): SessionEvent[] {
+  const { dueAt } = agenda(state);
+  if (dueAt === undefined || dueAt > context.now) return [];
+  const decision = new Decision(state, context);
+  if (state.timer?.state === 'running' && state.timer.endsAt === dueAt) moveOn(decision, 'timer');
+  else decision.add({ type: 'deadlinePassed' });
+  return settle(decision);
+}
+
+/** Moves the session past its open step, as an expired timer would. */
+export function hurry(state: SessionState, context: Context): SessionEvent[] {
+  const decision = new Decision(state, context);
+  moveOn(decision, 'host');
+  return settle(decision);
+}
+
+/** Has the computer play a seat, or hands the seat back. */
+export function takeOver(state: SessionState, seatId: string, on: boolean, context: Context): SessionEvent[] {
+  const seat = seatOf(state, seatId);
+  if (seat.takenOver === on || state.phase === 'done') return [];
+  const decision = new Decision(state, context);
+  decision.add({ type: 'takenOver', seatId, on });
+  if (on && state.phase === 'collecting') sealStandby(decision, seat);
+  return settle(decision);
+}
+
+export function jobProgressed(state: SessionState, key: string, progress: Progress): SessionEvent[] {
+  return agenda(state).jobKey === key && state.phase === 'solving' ? [{ type: 'progressed', progress }] : [];
+}
+
+function offer(decision: Decision, improvement: AllocationJson): void {
+  const { state } = decision;
+  const { allocation, revision } = splitOf(state);
+  if (state.phase !== 'review' || revision > 0) return;
+  const [before, after] = [allocation, improvement].map(readAllocation);
+  addProposal(decision, 'server', transfersBetween(before, after, runOf(state).participants));
+}
+
+export function jobFinished(
+  state: SessionState,
+  key: string,
+  job: JobResult,
+  context: Context,
+): SessionEvent[] {
+  if (agenda(state).jobKey !== key) return [];
+  const decision = new Decision(state, context);
+  const at = context.now;
+  if (job.kind === 'shares') decision.add({ type: 'sharesFound', secret: { shares: job.shares } });
+  else if (job.kind === 'rejected') decision.add({ type: 'reopened', at, cause: 'audit-failed' });
+  else if (job.kind === 'result') {
+    decision.add({ type: 'concluded', result: job.result });
+    if (!state.settings.review) decision.add({ type: 'ended', ending: { kind: 'computed', at } });
+  } else {
+    decision.add({
+      type: 'compared',
+      level: job.best?.level,
+      secret: job.best && { utilities: job.best.utilities },
+    });
+    if (job.improvement) offer(decision, job.improvement);
+  }
+  return settle(decision);
+}
