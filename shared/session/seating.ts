@@ -1,5 +1,5 @@
 // How someone comes to hold a seat. Tokens and invitations appear here only as hashes.
-import { uniqueName } from '../text/names.ts';
+import { uniqueName } from '../text/unique-name.ts';
 import { Decision } from './decide/decision.ts';
 import { addSeat, nextSeatId } from './decide/seats.ts';
 import { Refusal } from './errors.ts';

@@ -1,10 +1,8 @@
 import { overlapFault } from '../../schedule/overlap.ts';
-import { unitsFor } from '../../schedule/units.ts';
+import { unitsFor } from '../../schedule/slots.ts';
 import type { ItemInput } from '../commands.ts';
 import { Refusal } from '../errors.ts';
 import type { Item, Settings } from '../types.ts';
-
-const QUARTER_HOUR = 15;
 
 /**
  * Gives each item its id. An item is the one that was there before if it names its id or, failing that,
@@ -18,7 +16,7 @@ export function listItems(inputs: ItemInput[], before: Item[], version: number, 
   const items = inputs.map((input, place): Item => {
     const item = { ...input, id: named[place] ?? claim(idByName.get(input.name)) ?? `g${version}-${place}` };
     const inQuarterHours = settings.preset === 'venue' && item.start && item.units === undefined;
-    return inQuarterHours ? { ...item, units: unitsFor(item, QUARTER_HOUR) } : item;
+    return inQuarterHours ? { ...item, units: unitsFor(item) } : item;
   });
   const overlap = overlapFault(items, settings.timeZone);
   if (overlap) throw new Refusal('slots-overlap', overlap);
