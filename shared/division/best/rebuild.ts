@@ -1,0 +1,135 @@
+import { ONE, ZERO, approximate, max, ratio, sum, type Fraction } from '../fraction.ts';
+import { stretchValue } from '../valuation.ts';
+import { Effort } from './effort.ts';
+import type { Forest } from './forest.ts';
+import { layOut } from './layout.ts';
+import { Market } from './market.ts';
+import { follow } from './rounding.ts';
+import { reaches, splitOf, type Split } from './split.ts';
+import { scaled, type Terrain } from './terrain.ts';
+
+/** A cut with a longer denominator gives way to a simpler one that moves less than `NUDGE` of a utility. */
+const SIMPLE = 10_000n;
+const NUDGE = 1e-6;
+
+type Amounts = Map<number, Fraction>;
+
+/** The exact counterpart of the market's sharing out: the utilities at which one tree comes to rest. */
+function restingPoint(weights: Fraction[], floors: Fraction[], wealth: Fraction): Fraction[] {
+  const costs = floors.map((floor, at) => floor.mul(weights[at]));
+  const owed = sum(costs);
+  if (wealth.lt(owed)) {
+    const level = wealth.div(owed);
+    return floors.map((floor) => floor.mul(level));
+  }
+  let left = wealth;
+  let sharers = costs.length;
+  for (const cost of costs.toSorted((a, b) => b.compare(a))) {
+    if (cost.mul(sharers).lte(left)) break;
+    left = left.sub(cost);
+    sharers--;
+  }
+  const budget = left.div(sharers);
+  return floors.map((floor, at) => max(floor, budget.div(weights[at])));
+}
+
+function simpler(amount: Fraction, reach: number): Fraction {
+  const tolerance = Math.min(reach, approximate(amount) / 1000);
+  return amount.d > SIMPLE && tolerance > 1e-9 ? amount.simplify(tolerance) : amount;
+}
+
+/** Floating point has chosen who shares which cell. Given that forest, every amount follows exactly. */
+class ExactForest {
+  /** Each pooled cell wholly with its anchor, and what that is worth to everyone. */
+  private readonly start: Amounts;
+  private readonly utilities: readonly Fraction[];
+  readonly targets: Fraction[] = [];
+
+  constructor(
+    private readonly terrain: Terrain,
+    private readonly forest: Forest,
+    private readonly floors: readonly Fraction[],
+    decided: Amounts,
+  ) {
+    const { problem, instance } = terrain;
+    const taken = new Set([...decided.keys()].map((edge) => problem.cell[edge]));
+    this.start = new Map(decided);
+    forest.anchor.forEach((edge, cell) => taken.has(cell) || this.start.set(edge, ONE));
+    this.utilities = splitOf(instance, layOut(terrain, this.start)).utilities;
+    forest.span();
+    for (let from = 0, to; from < problem.agents; from = to) {
+      to = forest.endOfTree(from);
+      this.aim([...forest.order.subarray(from, to)]);
+    }
+  }
+
+  private valueOf(edge: number): Fraction {
+    const { problem, instance, stretches } = this.terrain;
+    const { good, from, to } = stretches[problem.cell[edge]];
+    return stretchValue(instance.agents[problem.agent[edge]].valuations[good], from, to);
+  }
+
+  private aim(tree: number[]): void {
+    const { ownEdge, parentEdge } = this.forest;
+    const weights = [ONE];
+    for (const agent of tree.slice(1)) {
+      const parent = tree.indexOf(this.terrain.problem.agent[parentEdge[agent]]);
+      weights.push(weights[parent].mul(this.valueOf(parentEdge[agent])).div(this.valueOf(ownEdge[agent])));
+    }
+    const wealth = sum(tree.map((agent, at) => weights[at].mul(this.utilities[agent])));
+    const floors = tree.map((agent) => this.floors[agent]);
+    restingPoint(weights, floors, wealth).forEach((target, at) => (this.targets[tree[at]] = target));
+  }
+
+  /** Brings everyone to their target, from the leaves up. With `nudge`, the roots absorb the difference. */
+  amounts(nudge: number): Amounts {
+    const { forest, targets } = this;
+    const hasRoom = targets.map((target, agent) => target.gt(this.floors[agent]));
+    forest.span([...targets.keys()].filter((agent) => hasRoom[agent]));
+    const amounts = new Map(this.start);
+    const needs = targets.map((target, agent) => target.sub(this.utilities[agent]));
+    for (const agent of forest.order.toReversed()) {
+      if (forest.root[agent] === agent) continue;
+      const [own, above] = [forest.ownEdge[agent], forest.parentEdge[agent]];
+      const value = this.valueOf(own);
+      const held = amounts.get(own) ?? ZERO;
+      const reach = hasRoom[agent] ? (nudge * approximate(targets[agent])) / approximate(value) : 0;
+      const amount = simpler(held.add(needs[agent].div(value)), reach);
+      const flow = amount.sub(held);
+      amounts.set(own, amount).set(above, (amounts.get(above) ?? ZERO).sub(flow));
+      const parent = this.terrain.problem.agent[above];
+      needs[parent] = needs[parent].add(flow.mul(this.valueOf(above)));
+    }
+    return amounts;
+  }
+}
+
+function overdrawn(amounts: Amounts): number | undefined {
+  return [...amounts].find(([, amount]) => amount.lt(ZERO))?.[0];
+}
+
+/**
+ * The exact split that keeps the whole steps of `found` and shares the rest at its best: up to the
+ * floors as far as possible, then by Nash welfare. The caller checks what it reaches.
+ */
+export function rebuild(terrain: Terrain, found: Float64Array, floors: readonly Fraction[]): Split {
+  const { problem, instance } = terrain;
+  const market = new Market(problem, scaled(terrain, floors), new Effort());
+  follow(market, found);
+  market.solve();
+  const decided: Amounts = new Map();
+  found.forEach((amount, edge) => amount > 0 && problem.step[edge] > 0 && decided.set(edge, ratio(amount)));
+  for (;;) {
+    const exact = new ExactForest(terrain, market.forest, floors, decided);
+    const nudged = exact.amounts(NUDGE);
+    if (overdrawn(nudged) === undefined) {
+      const split = splitOf(instance, layOut(terrain, nudged));
+      if (reaches(split, floors)) return split;
+    }
+    const amounts = exact.amounts(0);
+    const edge = overdrawn(amounts);
+    if (edge === undefined) return splitOf(instance, layOut(terrain, amounts));
+    // Rounding hid that this edge had run out.
+    market.forest.drop(edge);
+  }
+}

@@ -1,0 +1,154 @@
+import type { Problem } from './problem.ts';
+import type { Ranges } from './ranges.ts';
+
+const MOST_TRIES = 400;
+const CLOSE_ENOUGH = 1e-8;
+
+/** Something that an agent may buy up to `most` of: one step of an edge, a whole lot, or any part of a cell. */
+interface Item {
+  edge: number;
+  /** The amount of the edge that one of these is. */
+  each: number;
+  worth: number;
+  cost: number;
+  whole: boolean;
+  least: number;
+  most: number;
+  taken: number;
+  bought: number;
+}
+
+/**
+ * One agent's best purchase at given prices: a knapsack problem, solved by branch and bound. The agent
+ * must reach `floor`, and either earns the logarithm of their utility or only minds the cost.
+ */
+export class Shopper {
+  /** What the best purchase found earns, less its cost. */
+  surplus = -Infinity;
+  /** Items looked at so far. */
+  work = 0;
+  /** What the agent holds whatever they buy. */
+  readonly held: [edge: number, amount: number][] = [];
+  private readonly items: Item[] = [];
+  private base = 0;
+  private ceiling = -Infinity;
+  private tries = 0;
+
+  constructor(
+    private readonly problem: Problem,
+    { low, high, free }: Ranges,
+    agent: number,
+    readonly floor: number,
+    private readonly logarithmic: boolean,
+  ) {
+    const { value, step, twin, size, cell } = problem;
+    for (const edge of problem.edgesOf[agent]) {
+      if (low[edge] > 0) this.held.push([edge, low[edge]]);
+      this.base += low[edge] * value[edge];
+      if (high[edge] === low[edge] || twin[edge] > edge) continue;
+      const each = step[edge] || size[cell[edge]];
+      let worth = each * value[edge];
+      for (let other = twin[edge]; other !== edge; other = twin[other]) worth += step[other] * value[other];
+      const most = Math.min(high[edge] - low[edge], free[cell[edge]]) / each;
+      this.items.push({
+        edge,
+        each,
+        worth,
+        cost: 0,
+        whole: step[edge] > 0,
+        least: 0,
+        most,
+        taken: 0,
+        bought: 0,
+      });
+    }
+  }
+
+  /** Looks for the best purchase, and returns a bound on its surplus. */
+  shop(prices: Float64Array): number {
+    const { twin, cell, step } = this.problem;
+    for (const item of this.items) {
+      const { edge } = item;
+      item.cost = prices[cell[edge]] * item.each;
+      for (let other = twin[edge]; other !== edge; other = twin[other])
+        item.cost += prices[cell[other]] * step[other];
+    }
+    this.sortByBargain();
+    this.surplus = this.ceiling = -Infinity;
+    this.tries = 0;
+    this.search();
+    this.work += (this.tries + 3) * (this.items.length + 8) * 2;
+    return Math.max(this.surplus, this.ceiling);
+  }
+
+  /** The best purchase found, with what was held already. */
+  purchase(): Map<number, number> {
+    const { twin, step } = this.problem;
+    const amounts = new Map(this.held);
+    for (const { edge, each, bought } of this.items) {
+      if (bought === 0) continue;
+      amounts.set(edge, (amounts.get(edge) ?? 0) + bought * each);
+      for (let other = twin[edge]; other !== edge; other = twin[other]) amounts.set(other, step[other]);
+    }
+    return amounts;
+  }
+
+  /** By insertion, since prices change little from one call to the next. */
+  private sortByBargain(): void {
+    const { items } = this;
+    for (let next = 1; next < items.length; next++) {
+      const item = items[next];
+      let at = next;
+      for (; at > 0 && items[at - 1].cost * item.worth > item.cost * items[at - 1].worth; at--) {
+        items[at] = items[at - 1];
+      }
+      items[at] = item;
+    }
+  }
+
+  private search(): void {
+    this.tries++;
+    let utility = this.base;
+    let cost = 0;
+    for (const item of this.items) {
+      item.taken = item.least;
+      utility += item.least * item.worth;
+      cost += item.least * item.cost;
+    }
+    let partial: Item | undefined;
+    let covered = false;
+    for (const item of this.items) {
+      const wish = this.logarithmic ? Math.max(this.floor, item.worth / item.cost) : this.floor;
+      covered = utility >= wish;
+      if (covered) break;
+      const more = Math.min(item.most - item.least, (wish - utility) / item.worth);
+      item.taken += more;
+      utility += more * item.worth;
+      cost += more * item.cost;
+      covered = more < item.most - item.least;
+      if (!covered) continue;
+      if (item.whole && !Number.isInteger(item.taken)) partial = item;
+      break;
+    }
+    if (!covered && utility < this.floor) return;
+    const surplus = (this.logarithmic ? Math.log(utility) : 0) - cost;
+    if (!partial) {
+      if (surplus <= this.surplus) return;
+      this.surplus = surplus;
+      for (const item of this.items) item.bought = item.taken;
+    } else if (surplus <= this.surplus + CLOSE_ENOUGH || this.tries > MOST_TRIES) {
+      this.ceiling = Math.max(this.ceiling, surplus);
+    } else this.branch(partial);
+  }
+
+  private branch(item: Item): void {
+    const { least, most } = item;
+    const below = Math.floor(item.taken);
+    item.least = below + 1;
+    this.search();
+    item.least = least;
+    item.most = below;
+    this.search();
+    item.most = most;
+  }
+}

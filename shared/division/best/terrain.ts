@@ -1,0 +1,131 @@
+import { ONE, ZERO, approximate, isZero, ratio, type Fraction } from '../fraction.ts';
+import type { Bundle, Instance, Piece, Valuation } from '../model.ts';
+import { isWhole } from '../pieces.ts';
+import { totalValue } from '../valuation.ts';
+import { Problem, type Cell } from './problem.ts';
+
+/** Profiles of many different lengths multiply the cells. Past this, goods are cut more coarsely. */
+const MOST_EDGES = 800_000;
+
+/** For each good, the number of equal parts that cuts must respect, if any. */
+export type Grid = readonly (number | undefined)[];
+
+/** An instance, and the problem that stands for it. */
+export interface Terrain {
+  instance: Instance;
+  problem: Problem;
+  /** Where each cell lies. */
+  stretches: Piece[];
+  totals: number[];
+  /** Whether some cuts were ruled out to save memory, so that bounds say nothing of the instance. */
+  coarse: boolean;
+}
+
+function breakpoints(valuations: Valuation[], units: number | undefined): Fraction[] {
+  const points = new Map<number, Fraction>().set(0, ZERO).set(1, ONE);
+  const add = (part: number, parts: number): unknown => points.set(part / parts, ratio(part, parts));
+  for (const length of new Set(valuations.map(({ profile }) => profile?.length ?? 1))) {
+    for (let part = 1; part < length; part++) {
+      if (units === undefined) add(part, length);
+      else for (const round of [Math.floor, Math.ceil]) add(round((part * units) / length), units);
+    }
+  }
+  return [...points].sort(([a], [b]) => a - b).map(([, point]) => point);
+}
+
+/** The part of a good's value that lies between each point and the next. */
+function partsBetween({ profile }: Valuation, points: number[]): number[] {
+  const weights = profile?.map(approximate) ?? [1];
+  const total = weights.reduce((a, b) => a + b);
+  return points.slice(1).map((to, index) => {
+    const [start, end] = [points[index] * weights.length, to * weights.length];
+    let covered = 0;
+    for (let stretch = Math.floor(start); stretch < end; stretch++) {
+      covered += weights[stretch] * (Math.min(end, stretch + 1) - Math.max(start, stretch));
+    }
+    return covered / total;
+  });
+}
+
+function cellsOf(valuations: Valuation[], totals: number[], points: Piece[], units?: number): Cell[] {
+  const positions = [0, ...points.map(({ to }) => approximate(to))];
+  const cells = points.map((_, index): Cell => {
+    const length = positions[index + 1] - positions[index];
+    return { size: units === undefined ? 1 : Math.round(length * units), bids: [] };
+  });
+  valuations.forEach((valuation, agent) => {
+    if (isZero(valuation.value)) return;
+    const worth = approximate(valuation.value) / totals[agent];
+    const parts = cells.length > 1 ? partsBetween(valuation, positions) : [1];
+    cells.forEach(({ size, bids }, index) => {
+      const value = (worth * parts[index]) / size;
+      if (valuation.divisible) bids.push({ agent, value, step: units === undefined ? 0 : 1 });
+      else bids.push({ agent, value, step: size, lot: points[0].good });
+    });
+  });
+  return cells;
+}
+
+export function survey(instance: Instance, grid: Grid = []): Terrain {
+  const totals = instance.agents.map(({ valuations }) => approximate(totalValue(valuations)));
+  const goods = instance.goods.map((_, good) => {
+    const valuations = instance.agents.map((agent) => agent.valuations[good]);
+    const bidders = valuations.filter(({ value }) => !isZero(value)).length;
+    return { valuations, bidders, points: breakpoints(valuations, grid[good]) };
+  });
+  const count = (cellsEach: (cells: number) => number): number =>
+    goods.reduce((edges, { bidders, points }) => edges + bidders * cellsEach(points.length - 1), 0);
+  const coarse = count((cells) => cells) > MOST_EDGES;
+  const mostCells = coarse ? Math.max(1, Math.floor(MOST_EDGES / 4 / count(() => 1))) : Infinity;
+
+  const stretches: Piece[] = [];
+  const cells = goods.flatMap(({ valuations, bidders, points }, good) => {
+    if (bidders === 0) return [];
+    let units = grid[good];
+    if (points.length - 1 > mostCells) {
+      let parts = mostCells;
+      while (units !== undefined && units % parts !== 0) parts--;
+      points = Array.from({ length: parts + 1 }, (_, part) => ratio(part, parts));
+      units = parts;
+    }
+    const pieces = points.slice(1).map((to, index) => ({ good, from: points[index], to }));
+    stretches.push(...pieces);
+    return cellsOf(valuations, totals, pieces, units);
+  });
+  return { instance, problem: new Problem(instance.agents.length, cells), stretches, totals, coarse };
+}
+
+/** Exact utilities, on the scale of the problem. */
+export function scaled({ totals }: Terrain, utilities: readonly Fraction[]): Float64Array {
+  return Float64Array.from(utilities, (utility, agent) => approximate(utility) / (totals[agent] || 1));
+}
+
+/** The amounts that stand for tidy bundles. Pieces that are worthless to their holder are left out. */
+export function amountsOf(
+  { instance, problem, stretches }: Terrain,
+  bundles: readonly Bundle[],
+): Float64Array {
+  const amounts = new Float64Array(problem.edges);
+  const edgesOn = (agent: number, good: number): number[] =>
+    problem.edgesOf[agent].filter((edge) => stretches[problem.cell[edge]].good === good);
+  bundles.forEach((bundle, agent) => {
+    for (const piece of bundle) {
+      if (!isWhole(piece) && !instance.agents[agent].valuations[piece.good].divisible) continue;
+      for (const edge of edgesOn(agent, piece.good)) {
+        const cell = problem.cell[edge];
+        const [from, to] = [approximate(stretches[cell].from), approximate(stretches[cell].to)];
+        const overlap = Math.min(to, approximate(piece.to)) - Math.max(from, approximate(piece.from));
+        if (overlap > 0) amounts[edge] += (overlap / (to - from)) * problem.size[cell];
+      }
+    }
+  });
+  return amounts;
+}
+
+/** The goods' own units, unless nobody could use a part of any good that has them. */
+export function unitsThatMatter({ goods, agents }: Instance): Grid | undefined {
+  const matter = goods.some(
+    ({ units }, good) => units !== undefined && agents.some(({ valuations }) => valuations[good].divisible),
+  );
+  return matter ? goods.map(({ units }) => units) : undefined;
+}

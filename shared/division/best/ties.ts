@@ -1,0 +1,69 @@
+import { ONE, approximate, isZero, type Fraction } from '../fraction.ts';
+import type { Instance } from '../model.ts';
+import { totalValue } from '../valuation.ts';
+import type { Effort } from './effort.ts';
+import { benefitsBoth, exchanged, findExchange, pairs, utilitiesAfter, type Exchange } from './exchanges.ts';
+import type { Split } from './split.ts';
+
+const MOST_STEPS = 300_000_000;
+
+/**
+ * Goes through the exchanges between two agents in exact fractions. It makes those from which both
+ * benefit, however little. Where one leaves the split just as good, the earlier agent gets their way.
+ */
+export function settleTies(
+  instance: Instance,
+  start: Split,
+  floors: readonly Fraction[],
+  effort: Effort,
+): { split: Split; byLottery: boolean } {
+  const totals = instance.agents.map(({ valuations }) => totalValue(valuations));
+  let split = start;
+  let rough = split.utilities.map(approximate);
+  let byLottery = false;
+
+  const isTie = (exchange: Exchange): boolean => {
+    const agents = [exchange.first, exchange.second];
+    const before = agents.map((agent) => split.utilities[agent]);
+    const after = utilitiesAfter(split, exchange);
+    const product = (utilities: Fraction[]): Fraction =>
+      utilities.reduce(
+        (all, utility, at) => (isZero(utility) ? all : all.mul(utility).div(totals[agents[at]])),
+        ONE,
+      );
+    return (
+      after.every((utility, at) => utility.gte(floors[agents[at]])) &&
+      after.filter(isZero).length === before.filter(isZero).length &&
+      product(after).equals(product(before))
+    );
+  };
+
+  const isDue = (exchange: Exchange): boolean => {
+    const { first, second, given, taken } = exchange;
+    effort.spend(10);
+    if (benefitsBoth(exchange)) return true;
+    const gain = taken.roughGain - given.roughLoss;
+    if (byLottery && gain <= 0) return false;
+    const before = rough[first] * rough[second];
+    const after = (rough[first] + gain) * (rough[second] + given.roughGain - taken.roughLoss);
+    if (Math.abs(after - before) > 1e-12 * before) return false;
+    effort.spend(1000);
+    if (!isTie(exchange)) return false;
+    byLottery = true;
+    return taken.gain.gt(given.loss);
+  };
+
+  const end = effort.steps + MOST_STEPS;
+  for (let passed: Split | undefined; passed !== split;) {
+    passed = split;
+    for (const pair of pairs(totals.length)) {
+      if (effort.steps > end) break;
+      effort.spend(300 * (split.bundles[pair[0]].length + split.bundles[pair[1]].length));
+      const exchange = findExchange(instance, split, pair, isDue);
+      if (!exchange) continue;
+      split = exchanged(split, exchange);
+      rough = split.utilities.map(approximate);
+    }
+  }
+  return { split, byLottery };
+}
