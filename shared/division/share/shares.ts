@@ -1,8 +1,9 @@
-import { ZERO, min, sum } from '../fraction.ts';
+import { ZERO, fractionText, greatestCommonDivisor, ratio } from '../fraction.ts';
 import type { Instance, Share, Valuation } from '../model.ts';
 import { totalValue } from '../valuation.ts';
-import { waterLevel } from './pour.ts';
-import { ranked } from './scale.ts';
+import type { Problem } from './problem.ts';
+import { ranked, scale } from './scale.ts';
+import { searchLevel, type Solution } from './search.ts';
 
 export interface ShareOptions {
   /** The search budget for one person. With 0 there is no search, only greedy bounds. */
@@ -10,32 +11,66 @@ export interface ShareOptions {
 }
 
 export interface SharesOptions extends ShareOptions {
-  onProgress?(done: number): void;
-  shouldStop?(): boolean;
+  /** Called after each person, with a number from 0 to 1. */
+  onProgress?: (done: number) => void;
+  /** Once this is true, the remaining people get greedy bounds. */
+  shouldStop?: () => boolean;
 }
 
+const STEPS_FOR_EVERYONE = 400_000_000;
+const MOST_STEPS_FOR_ONE = 80_000_000;
+
+function defaultSteps(people: number): number {
+  return Math.min(MOST_STEPS_FOR_ONE, Math.floor(STEPS_FOR_EVERYONE / people));
+}
+
+function shareBy(
+  valuations: readonly Valuation[],
+  people: number,
+  solve: (problem: Problem) => Solution,
+): Share {
+  const solid = valuations.map(({ value, divisible }) => (divisible ? ZERO : value));
+  const goods = ranked(solid);
+  const { numerators, denominator } = scale(goods.map((good) => solid[good]));
+  const divisor = numerators.reduce(greatestCommonDivisor, 0n) || 1n;
+  const unit = ratio(divisor, denominator);
+  const weights = numerators.map((numerator) => numerator / divisor);
+  const liquid = totalValue(valuations.filter(({ divisible }) => divisible)).div(unit);
+  const { arrangement, low, high } = solve({ weights, piles: people, liquid });
+
+  const nextOfWeight = new Map<bigint, number>();
+  for (let place = weights.length - 1; place >= 0; place--) nextOfWeight.set(weights[place], place);
+  const takeGood = (weight: bigint): number => {
+    const place = nextOfWeight.get(weight) ?? 0;
+    nextOfWeight.set(weight, place + 1);
+    return goods[place];
+  };
+  const piles = arrangement.map((pile) => pile.map(takeGood).sort((a, b) => a - b));
+  return { low: low.mul(unit), high: high.mul(unit), piles };
+}
+
+/** The most that someone can be sure of by making `people` piles and picking last (Definition 3.1). */
 export function maximinShare(
   valuations: readonly Valuation[],
   people: number,
-  _options: ShareOptions = {},
+  { steps = defaultSteps(people) }: ShareOptions = {},
 ): Share {
-  const goods = ranked(valuations.map(({ value, divisible }) => (divisible ? ZERO : value)));
-  const liquid = totalValue(valuations.filter(({ divisible }) => divisible));
-  const piles = Array.from({ length: people }, (): number[] => []);
-  const heights = piles.map(() => ZERO);
-  for (const good of goods) {
-    const lowest = heights.indexOf(heights.reduce(min));
-    piles[lowest].push(good);
-    heights[lowest] = heights[lowest].add(valuations[good].value);
-  }
-  const high = piles
-    .map((_, taken) =>
-      liquid.add(sum(goods.slice(taken).map((good) => valuations[good].value))).div(people - taken),
-    )
-    .reduce(min);
-  return { low: waterLevel(heights, liquid), high, piles };
+  return shareBy(valuations, people, (problem) => searchLevel(problem, { steps }));
 }
 
+/** Everyone's share. People whose values differ only in order or in scale share one search. */
 export function maximinShares({ agents }: Instance, options: SharesOptions = {}): Share[] {
-  return agents.map(({ valuations }) => maximinShare(valuations, agents.length, options));
+  const { steps = defaultSteps(agents.length), onProgress, shouldStop } = options;
+  const solved = new Map<string, Solution>();
+  const solveOnce = (problem: Problem): Solution => {
+    const key = `${fractionText(problem.liquid)} ${problem.weights.join()}`;
+    const solution = solved.get(key) ?? searchLevel(problem, { steps: shouldStop?.() ? 0 : steps });
+    solved.set(key, solution);
+    return solution;
+  };
+  return agents.map(({ valuations }, agent) => {
+    const share = shareBy(valuations, agents.length, solveOnce);
+    onProgress?.((agent + 1) / agents.length);
+    return share;
+  });
 }
