@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { DeadEnd } from '../ui/DeadEnd.tsx';
+import { LoadingPage } from '../ui/Loading.tsx';
+import { OfflineNotice } from '../ui/OfflineNotice.tsx';
+import { words } from '../words/common.ts';
+import type { ConnectionState } from './Connection.ts';
+
+interface ConnectedProps<View> {
+  link: ConnectionState<View>;
+  children(view: View): ReactNode;
+}
+
+/** Shows its children once there is a view, and otherwise why there is none. */
+export function Connected<View>({
+  link: { view, online, failure },
+  children,
+}: ConnectedProps<View>): ReactNode {
+  if (failure) {
+    return (
+      <DeadEnd title={failure.kind === 'ended' ? words.ended : words.badToken} message={failure.message} />
+    );
+  }
+  if (!view) return <LoadingPage>{words.connecting}</LoadingPage>;
+  return (
+    <>
+      {children(view)}
+      <OfflineNotice online={online} />
+    </>
+  );
+}

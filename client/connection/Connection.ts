@@ -1,0 +1,122 @@
+import { io, type Socket } from 'socket.io-client';
+import type { Acknowledgement, ErrorCode } from '../../shared/session/errors.ts';
+import { applyPatch, type Change } from '../../shared/session/patch.ts';
+import { BASE_PATH } from './addresses.ts';
+import { loadConfig } from './config.ts';
+import { randomId } from './random-id.ts';
+
+const ACKNOWLEDGEMENT_MS = 10_000;
+const RETRY_MS = 1000;
+const PASSING_FAULTS: readonly ErrorCode[] = ['unavailable', 'rate-limited'];
+
+interface Fault {
+  code: ErrorCode;
+  message: string;
+}
+
+export interface ConnectionState<View> {
+  view?: View;
+  /** False also while the server cannot take a command that is waiting. */
+  online: boolean;
+  /** The token was `refused` from the start, or has `ended` since. Either is final. */
+  failure?: Fault & { kind: 'refused' | 'ended' };
+}
+
+interface Waiting {
+  command: object;
+  resolve(acknowledgement: Acknowledgement): void;
+}
+
+/** A socket that keeps a view up to date and delivers commands in order, each exactly once. */
+export class Connection<View extends object> {
+  private state: ConnectionState<View> = { online: false };
+  private readonly listeners = new Set<() => void>();
+  private readonly queue: Waiting[] = [];
+  private readonly socket: Socket;
+  private sending = false;
+
+  constructor(token: string) {
+    this.socket = io({
+      path: `${BASE_PATH}/socket.io`,
+      auth: { token, patches: true },
+      transports: ['websocket', 'polling'],
+      tryAllTransports: true,
+      forceNew: true,
+      autoConnect: false,
+      reconnectionDelay: 500,
+      reconnectionDelayMax: 3000,
+    });
+    this.socket.on('view', (view: View) => {
+      this.update({ view, online: true });
+      void loadConfig();
+      void this.deliver();
+    });
+    this.socket.on('patch', (changes: Change[]) => {
+      if (this.state.view) this.update({ view: applyPatch(this.state.view, changes) });
+    });
+    this.socket.on('ended', (fault: Fault) => this.fail(fault));
+    this.socket.on('disconnect', () => this.dropped());
+    this.socket.on('connect_error', ({ data }: Error & { data?: Fault }) => {
+      if (data?.code === 'bad-token') this.fail(data);
+      else this.dropped();
+    });
+  }
+
+  readonly snapshot = (): ConnectionState<View> => this.state;
+
+  /** The socket is open for as long as anyone listens. */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    this.connect();
+    return () => {
+      this.listeners.delete(listener);
+      // A moment later, so that a command sent on leaving a page still goes out.
+      setTimeout(() => this.listeners.size === 0 && this.socket.disconnect());
+    };
+  };
+
+  /** Settles only with the server's decision, however many reconnections that takes. */
+  readonly send = (body: object): Promise<Acknowledgement> =>
+    new Promise((resolve) => {
+      if (this.state.failure) return resolve({ ok: false, error: this.state.failure });
+      this.queue.push({ command: { ...body, id: randomId() }, resolve });
+      void this.deliver();
+    });
+
+  private async deliver(): Promise<void> {
+    if (this.sending) return;
+    this.sending = true;
+    while (this.queue.length > 0 && this.socket.connected) {
+      const reply: Acknowledgement | undefined = await this.socket
+        .timeout(ACKNOWLEDGEMENT_MS)
+        .emitWithAck('command', this.queue[0].command)
+        .catch(() => undefined);
+      const decided = reply !== undefined && (reply.ok || !PASSING_FAULTS.includes(reply.error.code));
+      this.update({ online: decided && this.socket.connected });
+      if (decided) this.queue.shift()?.resolve(reply);
+      else await new Promise((resume) => setTimeout(resume, RETRY_MS));
+    }
+    this.sending = false;
+  }
+
+  private connect(): void {
+    if (this.listeners.size > 0 && !this.state.failure && !this.socket.active) this.socket.connect();
+  }
+
+  /** Socket.IO reconnects by itself, except when the server closed or refused the connection. */
+  private dropped(): void {
+    this.update({ online: false });
+    if (!this.socket.active) setTimeout(() => this.connect(), RETRY_MS * (1 + Math.random()));
+  }
+
+  private fail(fault: Fault): void {
+    this.update({ failure: { ...fault, kind: this.state.view ? 'ended' : 'refused' }, view: undefined });
+    this.socket.disconnect();
+    for (const { resolve } of this.queue.splice(0)) resolve({ ok: false, error: fault });
+  }
+
+  private update(change: Partial<ConnectionState<View>>): void {
+    this.state = { ...this.state, ...change };
+    for (const listener of this.listeners) listener();
+  }
+}

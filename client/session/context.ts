@@ -1,0 +1,40 @@
+import { createContext, use } from 'react';
+import type { CommandBody } from '../../shared/session/commands.ts';
+import { Refusal, type Acknowledgement } from '../../shared/session/errors.ts';
+import type { SessionView } from '../../shared/session/view-types.ts';
+import { useAction } from '../ui/useAction.ts';
+
+export interface Session {
+  view: SessionView;
+  token: string;
+  send: (body: CommandBody) => Promise<Acknowledgement>;
+}
+
+export const SessionContext = createContext<Session | undefined>(undefined);
+
+export function useSession(): Session {
+  const session = use(SessionContext);
+  if (!session) throw new Error('useSession needs a SessionContext above it.');
+  return session;
+}
+
+export interface Sender<Body> {
+  /** Resolves to whether the command was accepted. The reason for a refusal becomes `error`. */
+  run: (body: Body) => Promise<boolean>;
+  busy: boolean;
+  error: string | undefined;
+}
+
+export function useSender<Body>(send: (body: Body) => Promise<Acknowledgement>): Sender<Body> {
+  const action = useAction();
+  const run = (body: Body): Promise<boolean> =>
+    action.run(async () => {
+      const reply = await send(body);
+      if (!reply.ok) throw new Refusal(reply.error.code, reply.error.message);
+    });
+  return { ...action, run };
+}
+
+export function useCommand(): Sender<CommandBody> {
+  return useSender(useSession().send);
+}

@@ -1,0 +1,10 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  root: 'client',
+  // Relative, so that one build serves under any <base href> that the server sets.
+  base: './',
+  plugins: [react()],
+  build: { outDir: '../dist/client', emptyOutDir: true, assetsInlineLimit: 0 },
+});
