@@ -1,0 +1,80 @@
+// Shares and audits as the library gives them: people and goods by name, and fractions as strings.
+import { audit as auditAllocation, fairnessOf, type Fairness } from './audit/audit.ts';
+import { fractionText, type Written } from './fraction.ts';
+import { checkedAllocation, checkedInstance } from './input.ts';
+import type { InstanceJson } from './json.ts';
+import { pour } from './share/pour.ts';
+import { maximinShares } from './share/shares.ts';
+import { boundsOf, type ShareBounds } from './solve.ts';
+
+export interface FairShare extends ShareBounds {
+  agent: string;
+  /** The proof of `low`: each pile's whole goods, and the value of divisible goods poured on top. */
+  piles: { goods: string[]; poured: string }[];
+}
+
+/** Who holds what. A `Result` is one. A piece without `from` and `to` is the whole good. */
+export interface Split {
+  bundles: { agent: string; pieces: { good: string; from?: Written; to?: Written }[] }[];
+}
+
+export interface AgentReport {
+  agent: string;
+  utility: string;
+  share: ShareBounds;
+  /** Everyone's bundle by this person's values, in the order of the instance. */
+  bundleValues: string[];
+  /** The people whose bundles this person would rather have. */
+  envies: string[];
+  fairness: Fairness;
+}
+
+export interface AuditReport {
+  /** Everyone gets at least this part, up to 1, of the `low` end of their share. */
+  level: string;
+  /** The notions of fairness that hold for everyone. */
+  fairness: Fairness;
+  /** The goods that someone values and that were not handed out in full. */
+  withheld: string[];
+  agents: AgentReport[];
+}
+
+/**
+ * Each person's maximin share: the most they could be sure of if they made one pile for everyone and picked last.
+ * @throws {InputError} If the instance is not valid.
+ */
+export function fairShares(input: InstanceJson): FairShare[] {
+  const instance = checkedInstance(input);
+  return maximinShares(instance).map((share, agent) => {
+    const { name, valuations } = instance.agents[agent];
+    const piles = pour(valuations, share).piles.map(({ goods, poured }) => ({
+      goods: goods.map((good) => instance.goods[good].name),
+      poured: fractionText(poured),
+    }));
+    return { agent: name, ...boundsOf(share), piles };
+  });
+}
+
+/**
+ * Judges any split by the definitions alone. People it leaves out hold nothing.
+ * @throws {InputError} If the instance is not valid, a name is unknown, or two people hold the same piece.
+ */
+export function audit(input: InstanceJson, split: Split): AuditReport {
+  const instance = checkedInstance(input);
+  const allocation = checkedAllocation(instance, split);
+  const shares = maximinShares(instance);
+  const audited = auditAllocation(instance, allocation, shares);
+  return {
+    level: fractionText(audited.level),
+    fairness: fairnessOf(audited),
+    withheld: audited.withheld.map((good) => instance.goods[good].name),
+    agents: audited.agents.map((judged, agent) => ({
+      agent: instance.agents[agent].name,
+      utility: fractionText(judged.utility),
+      share: boundsOf(shares[agent]),
+      bundleValues: judged.bundleValues.map(fractionText),
+      envies: judged.envies.map((other) => instance.agents[other].name),
+      fairness: fairnessOf(judged),
+    })),
+  };
+}

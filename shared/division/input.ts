@@ -1,0 +1,58 @@
+// The library's edge: everything that a caller passes in is checked here.
+import { z } from 'zod';
+import { tilingFault } from './audit/audit.ts';
+import { fraction, tryFraction } from './fraction.ts';
+import { readInstance, type InstanceJson } from './json.ts';
+import type { Allocation, Instance, Piece } from './model.ts';
+import { allocationOf } from './pieces.ts';
+import { describeFault, instanceSchema } from './schemas.ts';
+
+/** The input cannot be used. The message names the place, such as `agents[1].valuations[0].value`. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+}
+
+export function checked<Output>(schema: z.ZodType<Output>, input: unknown): Output {
+  const parsed = schema.safeParse(input);
+  if (!parsed.success) throw new InputError(describeFault(parsed.error));
+  return parsed.data;
+}
+
+export function checkedInstance(input: InstanceJson): Instance {
+  return readInstance(checked(instanceSchema, input));
+}
+
+const NOT_A_POINT = 'must be a number from 0 to 1, such as 0.5 or "2/3"';
+
+const pointSchema = z
+  .union([z.number(), z.string()], { error: NOT_A_POINT })
+  .refine((written) => tryFraction(written)?.gte(0) && fraction(written).lte(1), NOT_A_POINT)
+  .transform(fraction);
+
+function placeAmong(named: readonly { name: string }[], noun: string): z.ZodType<number> {
+  const places = new Map(named.map(({ name }, place) => [name, place]));
+  return z
+    .string({ error: 'must be a name' })
+    .transform((name) => places.get(name.trim()))
+    .pipe(z.number({ error: `names no ${noun} of the instance` }));
+}
+
+/** Reads bundles that name their people and goods. Whatever they leave over is unallocated. */
+export function checkedAllocation({ agents, goods }: Instance, input: unknown): Allocation {
+  const pieceSchema = z
+    .object({ good: placeAmong(goods, 'good'), from: pointSchema.prefault(0), to: pointSchema.prefault(1) })
+    .refine(({ from, to }) => from.lt(to), {
+      error: 'must end after it starts',
+      when: ({ issues }) => issues.length === 0,
+    });
+  const bundleSchema = z.object({ agent: placeAmong(agents, 'person'), pieces: z.array(pieceSchema) });
+  const bundles = agents.map((): Piece[] => []);
+  for (const { agent, pieces } of checked(z.object({ bundles: z.array(bundleSchema) }), input).bundles) {
+    bundles[agent] = bundles[agent].concat(pieces);
+  }
+  const allocation = allocationOf(bundles, goods.length);
+  const names = goods.map(({ name }) => name);
+  const fault = tilingFault(allocation, goods.length, names);
+  if (fault) throw new InputError(fault);
+  return allocation;
+}
