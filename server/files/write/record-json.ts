@@ -1,0 +1,63 @@
+import { fractionText } from '../../../shared/division/fraction.ts';
+import { appraisedTotals } from '../../../shared/files/holdings.ts';
+import type { Time } from '../../../shared/session/types.ts';
+import type { SessionView } from '../../../shared/session/view-types.ts';
+import { acceptedAt, holdersOf, holdingsOf } from './agreement.ts';
+
+function instant(time: Time | undefined): string | undefined {
+  return time === undefined ? undefined : new Date(time).toISOString();
+}
+
+function ownPart({ you, seats }: SessionView): object | undefined {
+  if (!you) return undefined;
+  const { seatId, valuations, utility, share } = you;
+  const name = seats.find((seat) => seat.id === seatId)?.name;
+  return { name, valuations, utility, share: share && { low: share.low, high: share.high } };
+}
+
+/** The shape of `evenhand solve --json`, with the session's record beside it. Only `you` is private. */
+export function recordJson(view: SessionView): object {
+  const { settings, result, outcome, ending } = view;
+  const holders = holdersOf(view);
+  const holdings = holdingsOf(view);
+  const isAppraised = view.goods.some(({ appraisal }) => appraisal !== undefined);
+  const totals = isAppraised ? appraisedTotals(holdings, holders.length).bundles : [];
+  return {
+    title: view.title,
+    phase: view.phase,
+    method: settings.method,
+    timeZone: settings.timeZone,
+    currency: settings.currency,
+    ending: ending && { kind: ending.kind, at: instant(ending.at) },
+    goods: view.goods.map(
+      ({ name, description, appraisal, money, units, room, start, end, weeks }, good) => ({
+        name,
+        description,
+        appraisal,
+        money,
+        units,
+        room,
+        start,
+        end,
+        weeks,
+        holders: holdings[good].map(({ agent, part, percent }) => ({
+          agent: agent === null ? null : holders[agent].name,
+          part: fractionText(part),
+          percent,
+        })),
+      }),
+    ),
+    bundles: outcome?.bundles.map(({ agent, pieces }, index) => ({
+      agent,
+      pieces,
+      appraisedTotal: isAppraised ? fractionText(totals[index]) : undefined,
+      acceptedAt: instant(acceptedAt(view, holders[index].id)),
+    })),
+    unallocated: outcome?.unallocated,
+    proven: result?.search?.proven,
+    guaranteeHeld: result?.guaranteeHeld,
+    byLottery: result?.lottery.decided,
+    revision: result?.revision,
+    you: ownPart(view),
+  };
+}

@@ -1,0 +1,104 @@
+// Tables as CSV or XLSX. Whatever people typed stays text, and is never run as a formula.
+import Papa from 'papaparse';
+import writeXlsxFile, { type Cell as XlsxCell } from 'write-excel-file/node';
+import { oneLine } from '../../../shared/text/names.ts';
+import type { Download } from '../../hub/service.ts';
+import { fileName } from './file-name.ts';
+
+export type TableFormat = 'csv' | 'xlsx';
+
+/** A `Date` is shown as its UTC fields, so give a local time as `new Date(toWall(...))`. */
+export type Cell = string | number | boolean | Date | null | undefined;
+
+export interface Table {
+  name: string;
+  columns: string[];
+  rows: Cell[][];
+}
+
+const CONTENT_TYPES = {
+  csv: 'text/csv; charset=utf-8',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+};
+const FORMULA_START = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
+const LONGEST_SHEET_NAME = 31;
+const COLUMN_WIDTH = { least: 8, most: 60 };
+
+function plainCell(cell: Cell): string | number {
+  if (cell instanceof Date) return cell.toISOString().slice(0, 16).replace('T', ' ');
+  if (typeof cell === 'boolean') return cell ? 'yes' : 'no';
+  return typeof cell === 'number' && !Number.isFinite(cell) ? '' : (cell ?? '');
+}
+
+/** The byte-order mark makes Excel read the file as UTF-8. */
+export function csvText({ columns, rows }: Table): string {
+  const text = Papa.unparse([columns, ...rows.map((row) => row.map(plainCell))], {
+    escapeFormulae: FORMULA_START,
+    quotes: (cell) => typeof cell === 'string' && /[;\t]/.test(cell),
+  });
+  return `\ufeff${text}\r\n`;
+}
+
+/** Excel reads `_x0041_` as the character with that code, unless its underscore is itself escaped. */
+function xlsxText(text: string): string {
+  // The library indexes strings in a plain object, so `__proto__` or `constructor` would break the workbook.
+  if (text in Object.prototype)
+    return `_x00${text.charCodeAt(0).toString(16).toUpperCase()}_${text.slice(1)}`;
+  return text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
+}
+
+function xlsxCell(cell: Cell): XlsxCell {
+  if (cell instanceof Date) return { value: cell, format: 'yyyy-mm-dd hh:mm', align: 'left' };
+  const plain = plainCell(cell);
+  if (typeof plain === 'number') return plain;
+  return plain === '' ? null : xlsxText(plain);
+}
+
+function sheetNames(tables: readonly Table[]): string[] {
+  const used = new Set<string>();
+  return tables.map(({ name }) => {
+    const stem = oneLine(name.replace(/[\\/*?:[\]']/g, ' ')) || 'Sheet';
+    for (let copy = 1; ; copy++) {
+      const ending = copy === 1 ? '' : ` ${copy}`;
+      const sheet = stem.slice(0, LONGEST_SHEET_NAME - ending.length).replace(/\p{Cs}/gu, '') + ending;
+      if (used.has(sheet.toLowerCase())) continue;
+      used.add(sheet.toLowerCase());
+      return sheet;
+    }
+  });
+}
+
+function columnWidth({ columns, rows }: Table, column: number): number {
+  const longest = rows.reduce(
+    (most, row) => Math.max(most, String(plainCell(row[column])).length),
+    columns[column].length,
+  );
+  return Math.min(Math.max(longest + 2, COLUMN_WIDTH.least), COLUMN_WIDTH.most);
+}
+
+export function xlsxBytes(tables: readonly Table[]): Promise<Uint8Array> {
+  const names = sheetNames(tables);
+  const sheets = tables.map((table, index) => ({
+    sheet: names[index],
+    stickyRowsCount: 1,
+    columns: table.columns.map((_, column) => ({ width: columnWidth(table, column) })),
+    data: [
+      table.columns.map((heading): XlsxCell => ({ value: xlsxText(heading), fontWeight: 'bold' })),
+      ...table.rows.map((row) => row.map(xlsxCell)),
+    ],
+  }));
+  return writeXlsxFile(sheets).toBuffer();
+}
+
+/** A workbook has a sheet for each table. A CSV file holds only the first. */
+export async function downloadTables(
+  format: TableFormat,
+  fileStem: string,
+  tables: readonly Table[],
+): Promise<Download> {
+  return {
+    fileName: fileName(fileStem, format),
+    contentType: CONTENT_TYPES[format],
+    body: format === 'csv' ? csvText(tables[0]) : await xlsxBytes(tables),
+  };
+}
