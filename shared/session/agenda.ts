@@ -1,6 +1,6 @@
 // What the server owes a session without being asked. It is read from the state, so it survives a restart.
 import type { Job } from './jobs.ts';
-import { instanceOf, runOf } from './lookups.ts';
+import { instanceOf, isSameAnswer, runOf } from './lookups.ts';
 import type { Run, SessionState } from './state.ts';
 import type { Time } from './types.ts';
 
@@ -29,7 +29,7 @@ function whoFollowedAdvice({ participants, history }: Run): boolean[] {
   const followed = participants.map(() => true);
   for (const { agents, replies, recommended } of history) {
     agents.forEach((agent, place) => {
-      followed[agent] &&= JSON.stringify(replies[place]?.answer) === JSON.stringify(recommended?.[place]);
+      followed[agent] &&= isSameAnswer(replies[place]?.answer, recommended?.[place]);
     });
   }
   return followed;

@@ -33,6 +33,10 @@ export function awaitedAgents(turn: Turn): number[] {
   return turn.agents.filter((_, place) => !turn.replies[place]);
 }
 
+export function isSameAnswer(one: unknown, other: unknown): boolean {
+  return JSON.stringify(one) === JSON.stringify(other);
+}
+
 export function sealedValues(seat: Seat): ValuationJson[] {
   if (!seat.sealed?.valuations) throw new Error('The seat has no sealed values.');
   return seat.sealed.valuations;

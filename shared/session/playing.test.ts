@@ -30,7 +30,7 @@ describe('answering', () => {
     const before = session.view(ben);
     session.send(ana, pick(session, 3));
     expect(session.view(ana).you.answered).toEqual({ good: 3 });
-    const waiting = { ...before.waiting, seatIds: [ben, cy] };
+    const waiting = { ...before.waiting, seatIds: before.waiting.seatIds.filter((id) => id !== ana) };
     expect(session.view(ben)).toEqual({ ...before, version: before.version + 1, waiting });
   });
 

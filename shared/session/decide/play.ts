@@ -2,7 +2,7 @@ import { answerFault } from '../../division/methods/answers.ts';
 import { describeFault } from '../../division/schemas.ts';
 import { answerSchemas } from '../commands.ts';
 import { Refusal } from '../errors.ts';
-import { awaitedAgents, exactValues, runOf, sealedValues, seatOf } from '../lookups.ts';
+import { awaitedAgents, exactValues, isSameAnswer, runOf, sealedValues, seatOf } from '../lookups.ts';
 import type { Seat, Turn } from '../state.ts';
 import type { StandIn } from '../types.ts';
 import type { Decision } from './decision.ts';
@@ -32,6 +32,11 @@ export function playRecommended(decision: Decision, agents: number[], by: StandI
 export function answer(decision: Decision, seat: Seat, questionId: string, sent: unknown): void {
   const turn = openTurn(decision, questionId);
   const agent = awaitedAgent(decision, turn, seat);
+  // A recommended point can be longer than any that a person may type, and is always a valid answer.
+  const recommended = turn.recommended?.[turn.agents.indexOf(agent)];
+  if (recommended && isSameAnswer(sent, recommended)) {
+    return decision.add({ type: 'answered', agents: [agent], secret: { answers: [recommended] } });
+  }
   const parsed = answerSchemas[turn.prompt.kind].safeParse(sent);
   if (!parsed.success) {
     throw new Refusal(
