@@ -7,7 +7,7 @@ export type Card = ValuationJson[];
 
 export interface Scenario {
   goods: InstanceJson['goods'];
-  /** One for each place at the table. With `naive`, the holder of the first one cuts. */
+  /** One for each place at the table. */
   cards: Card[];
 }
 

@@ -1,0 +1,133 @@
+import { Refusal } from '../session/errors.ts';
+import type { HostCommand } from './commands.ts';
+import { CLASS_LIMITS } from './limits.ts';
+import { giveGeneratedNames } from './roster.ts';
+import { queueOf, seat } from './seating.ts';
+import {
+  enrolled,
+  runningRound,
+  studentOf,
+  type ClassEvent,
+  type ClassState,
+  type Round,
+  type Student,
+  type TableScore,
+} from './state.ts';
+
+export interface ClassContext {
+  online: ReadonlySet<string>;
+  /** Apart, because the lottery's seed is published and the others must not follow from it. */
+  seeds: { seating: number; lottery: number; cards: number };
+}
+
+function namedStudent(state: ClassState, seatId: string): Student {
+  const student = studentOf(state, seatId);
+  if (!student || student.removed) throw new Refusal('not-found', 'That student is not in this class.');
+  return student;
+}
+
+function roundInPlay(state: ClassState): Round {
+  const round = runningRound(state);
+  if (!round) throw new Refusal('wrong-phase', 'No round is being played just now.');
+  return round;
+}
+
+function start(
+  state: ClassState,
+  command: Extract<HostCommand, { type: 'start' }>,
+  { online, seeds }: ClassContext,
+): ClassEvent {
+  const plan = state.planned.at(0);
+  const next = state.rounds.length + 1;
+  const present = new Set(enrolled(state).map(({ id }) => id));
+  if (runningRound(state)) throw new Refusal('wrong-phase', 'Some tables are still playing this round.');
+  if (!plan) throw new Refusal('wrong-phase', 'Every planned round has been played. Plan another first.');
+  if ((command.round ?? next) !== next) throw new Refusal('wrong-phase', `The next round is round ${next}.`);
+  if (present.size === 0) throw new Refusal('too-few-people', 'Nobody has joined yet.');
+
+  const last = state.rounds.at(-1)?.deal;
+  const kept =
+    last?.plan.tableSize === plan.tableSize && !(command.reshuffle ?? plan.reshuffle) ? last : undefined;
+  const standing = [...present].filter((id) => !kept?.tableOf.has(id));
+  const seated = (kept?.tables ?? []).map((table) => table.filter((id) => present.has(id)));
+  const tables = seat(seated, queueOf(standing, online, seeds.seating), plan.tableSize);
+  // Trying another method on the same scenario is a fair comparison only with the same cards.
+  const compares =
+    kept &&
+    kept.plan.method !== plan.method &&
+    JSON.stringify(kept.plan.scenario) === JSON.stringify(plan.scenario);
+  return {
+    type: 'dealt',
+    lotterySeed: seeds.lottery,
+    secret: {
+      tables: tables.filter((table) => table.length > 0),
+      cardSeed: compares ? kept.cardSeed : seeds.cards,
+    },
+  };
+}
+
+export function decideForHost(state: ClassState, command: HostCommand, context: ClassContext): ClassEvent[] {
+  switch (command.type) {
+    case 'start':
+      return [start(state, command, context)];
+    case 'planRounds':
+      if (state.rounds.length + command.rounds.length > CLASS_LIMITS.rounds) {
+        throw new Refusal('too-large', `A class may have at most ${CLASS_LIMITS.rounds} rounds.`);
+      }
+      return [{ type: 'planned', rounds: command.rounds }];
+    case 'configure': {
+      const { generatedNames = state.settings.generatedNames, leaderboard = state.settings.leaderboard } =
+        command;
+      const renames = generatedNames && !state.settings.generatedNames ? enrolled(state) : [];
+      return [
+        ...giveGeneratedNames(state, renames),
+        { type: 'configured', settings: { generatedNames, leaderboard } },
+      ];
+    }
+    case 'generateName':
+      return giveGeneratedNames(state, [namedStudent(state, command.seatId)]);
+    case 'removeSeat':
+      // The name may be why they go, and it must not stay behind at their table.
+      return [
+        ...giveGeneratedNames(state, [namedStudent(state, command.seatId)]),
+        { type: 'removed', seatId: command.seatId },
+      ];
+    case 'lock':
+      return [{ type: 'configured', settings: { locked: command.locked } }];
+    case 'pause':
+      roundInPlay(state);
+      return [{ type: 'ordered', order: { kind: 'pause', paused: command.paused } }];
+    case 'addTime':
+      if (roundInPlay(state).deal.plan.stepSeconds === undefined) {
+        throw new Refusal('wrong-phase', 'This round has no timer.');
+      }
+      return [{ type: 'ordered', order: { kind: 'addTime', seconds: command.seconds } }];
+    case 'hurry':
+      if (roundInPlay(state).results.length < (command.table ?? 0)) {
+        throw new Refusal('not-found', `There is no table ${command.table} in this round.`);
+      }
+      return [{ type: 'ordered', order: { kind: 'hurry', table: command.table } }];
+    case 'finishRound':
+      roundInPlay(state);
+      return [{ type: 'finishing' }];
+    case 'delete':
+      return [{ type: 'deleted' }];
+  }
+}
+
+/** Like `recordDelivery`, it does nothing if another server has done it already. */
+export function recordScore(
+  state: ClassState,
+  round: number,
+  table: number,
+  score: TableScore,
+): ClassEvent[] {
+  const running = runningRound(state);
+  if (running?.deal.number !== round || running.results[table - 1]) return [];
+  return [{ type: 'scored', table, secret: score }];
+}
+
+export function recordDelivery(state: ClassState, round: number, count: number): ClassEvent[] {
+  const running = runningRound(state);
+  return running?.deal.number === round && running.delivered < count ? [{ type: 'delivered', count }] : [];
+}

@@ -1,0 +1,110 @@
+// What the host and the projector see. Each field is named on purpose: never spread state.
+import { awaitedAgents } from '../session/lookups.ts';
+import { memo } from '../session/memo.ts';
+import type { Seat, SessionState } from '../session/state.ts';
+import { debriefOf } from './debrief.ts';
+import { SMALLEST_CROWD } from './limits.ts';
+import { doorOf } from './roster.ts';
+import { standingsOf } from './standings.ts';
+import { enrolled, resultsOf, runningRound, type ClassState, type Round } from './state.ts';
+import type { ClassDoor, HostView, PlayedRound, TableGlance } from './view-types.ts';
+
+const PLACES_SHOWN = 10;
+
+function phaseOf(state: ClassState): HostView['phase'] {
+  if (state.rounds.length === 0) return 'collecting';
+  return runningRound(state) ? 'playing' : 'done';
+}
+
+function roleOf({ computer, takenOver }: Seat): TableGlance['people'][number]['role'] {
+  if (computer) return 'computer';
+  return takenOver ? 'away' : 'student';
+}
+
+function awaitedSeats({ phase, seats, run }: SessionState): string[] {
+  if (phase === 'collecting') return seats.filter((seat) => !seat.sealed).map(({ id }) => id);
+  return run?.turn ? awaitedAgents(run.turn).map((agent) => run.participants[agent]) : [];
+}
+
+const glanceAt = memo((table: SessionState, number: number): TableGlance => {
+  const awaited = awaitedSeats(table);
+  return {
+    number,
+    phase: table.phase,
+    step: table.run?.turn?.prompt.kind,
+    timer: table.timer,
+    people: table.seats.map((seat) => ({
+      id: seat.id,
+      role: roleOf(seat),
+      awaited: awaited.includes(seat.id),
+    })),
+  };
+});
+
+const playedRound = memo((round: Round, reveal: boolean): PlayedRound => {
+  const over = round.unfinished === 0;
+  const students = resultsOf(round).reduce((count, { scores }) => count + scores.length, 0);
+  const charted = over && students >= (reveal ? 1 : SMALLEST_CROWD);
+  return {
+    plan: round.deal.plan,
+    tables: round.results.length,
+    over,
+    debrief: charted ? debriefOf(round) : undefined,
+  };
+});
+
+const leaderboardOf = memo((state: ClassState): HostView['leaderboard'] => {
+  const standings = standingsOf(state);
+  const top = standings.slice(0, PLACES_SHOWN);
+  return { top, tied: standings.slice(PLACES_SHOWN).filter(({ rank }) => rank === top.at(-1)?.rank).length };
+});
+
+/** `tables` are those of the latest round. */
+export function hostView(
+  state: ClassState,
+  tables: readonly SessionState[],
+  online: ReadonlySet<string>,
+): HostView {
+  const { settings } = state;
+  const deal = state.rounds.at(-1)?.deal;
+  const entering = new Set(
+    tables.flatMap((table) => (table.phase === 'collecting' ? awaitedSeats(table) : [])),
+  );
+  return {
+    kind: 'class',
+    role: 'host',
+    version: state.version,
+    code: state.code,
+    title: state.title,
+    phase: phaseOf(state),
+    settings,
+    seats: enrolled(state).map(({ id, name, entry }) => {
+      const table = deal?.tableOf.get(id);
+      return {
+        id,
+        name,
+        online: online.has(id),
+        submitted: table ? !entering.has(id) : entry.sealed !== undefined,
+        table,
+      };
+    }),
+    rounds: state.rounds.map((round) => playedRound(round, settings.reveal)),
+    planned: state.planned,
+    paused: runningRound(state)?.paused ?? false,
+    tables: tables.map((table, index) => glanceAt(table, index + 1)),
+    leaderboard: settings.leaderboard ? leaderboardOf(state) : undefined,
+  };
+}
+
+/** What anyone who has the code may see. */
+export function classDoor(state: ClassState): ClassDoor {
+  const { reveal, generatedNames } = state.settings;
+  return {
+    kind: 'class',
+    title: state.title,
+    phase: phaseOf(state),
+    door: doorOf(state),
+    reveal,
+    generatedNames,
+  };
+}

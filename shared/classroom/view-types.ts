@@ -1,0 +1,112 @@
+import type { Prompt } from '../division/methods/steps.ts';
+import type { Phase, Timer } from '../session/types.ts';
+import type { SessionView } from '../session/view-types.ts';
+import type { RoundPlan } from './commands.ts';
+import type { PaperScenarioName } from './scenarios.ts';
+import type { ClassSettings, Envy } from './state.ts';
+
+/** Where a student is in the lesson. */
+export interface Place {
+  /** The round that their table belongs to, or else the one that they wait for. */
+  round: number;
+  /** Played and planned together. */
+  rounds: number;
+  table?: number;
+  /** Both are missing while no further round is planned. */
+  scenario?: { name: PaperScenarioName | 'random' | 'own'; title?: string };
+  values?: RoundPlan['values'];
+  /** Whether other tables are still playing. */
+  roundRunning: boolean;
+  /** Their own place, once a round is over and unless the host hides the leaderboard. */
+  standing?: { rank: number; of: number; points: number };
+}
+
+/** Their table's view. Before they have a table, that of a session in which they are alone. */
+export interface StudentView extends SessionView {
+  classroom: Place;
+}
+
+export interface ClassSeat {
+  id: string;
+  name: string;
+  online: boolean;
+  submitted: boolean;
+  /** In the latest round. A latecomer has none. */
+  table?: number;
+}
+
+export interface TableGlance {
+  number: number;
+  phase: Phase;
+  step?: Prompt['kind'];
+  timer?: Timer;
+  /** `away`: the computer has taken over. Names are in `seats`. */
+  people: { id: string; role: 'student' | 'away' | 'computer'; awaited: boolean }[];
+}
+
+/** How much of their fair share the students reached. */
+export interface Spread {
+  /** How many reached 0, 1/6, 2/6 and so on, rounded down. The last counts all from 3/2 up. */
+  counts: number[];
+  /** In per cent. */
+  average: number;
+  /** In per cent: the lowest at each table, up to 100, averaged over the tables. */
+  worstOff: number;
+}
+
+/** Totals over a round's students. Computer players are left out. */
+export interface Debrief {
+  students: number;
+  reached: Spread;
+  /** What `best` would have given the same students. */
+  possible?: Spread;
+  /** How many got what the method promises. `naive` is held to the promise of `maximin`. */
+  guaranteeHeld: number;
+  envy: Record<Envy, number>;
+  /** In per cent of the wanted items. */
+  wasted: number;
+  setAside: number;
+}
+
+export interface PlayedRound {
+  plan: RoundPlan;
+  tables: number;
+  over: boolean;
+  /** Once it is over, unless so few played that the totals would give private results away. */
+  debrief?: Debrief;
+}
+
+export interface Standing {
+  seatId: string;
+  name: string;
+  rank: number;
+  points: number;
+}
+
+export interface HostView {
+  kind: 'class';
+  role: 'host';
+  version: number;
+  code: string;
+  title: string;
+  /** `collecting` before the first round, and `done` after each. */
+  phase: Extract<Phase, 'collecting' | 'playing' | 'done'>;
+  settings: ClassSettings;
+  seats: ClassSeat[];
+  rounds: PlayedRound[];
+  planned: RoundPlan[];
+  paused: boolean;
+  /** Those of the latest round. */
+  tables: TableGlance[];
+  /** Missing while the host hides it. `tied` counts those left off who have as many points as the last. */
+  leaderboard?: { top: Standing[]; tied: number };
+}
+
+export interface ClassDoor {
+  kind: 'class';
+  title: string;
+  phase: HostView['phase'];
+  door: 'open' | 'locked' | 'full';
+  reveal: boolean;
+  generatedNames: boolean;
+}
