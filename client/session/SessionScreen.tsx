@@ -1,12 +1,48 @@
-import type { ReactNode } from 'react';
-import { Page } from '../ui/Page.tsx';
+import { Suspense, createElement, use, useEffect, type ComponentType, type ReactNode } from 'react';
+import type { SessionView } from '../../shared/session/view-types.ts';
+import { lazyAt } from '../app/lazy.ts';
+import { ChromeContext, type Chrome } from '../ui/chrome.ts';
+import { LoadingPage } from '../ui/Loading.tsx';
+import { dropTyping } from '../values/typing.ts';
 import { SessionContext, type Session } from './context.ts';
+import { Notices } from './Notices.tsx';
+import { SeatReminder } from './SeatReminder.tsx';
+import { SessionTools } from './SessionTools.tsx';
 
-/** The page for a session's phase. A class shows its tables with it too. */
+const Lobby = lazyAt('lobby/Lobby');
+const SeatScreen = lazyAt('values/SeatScreen');
+const PlayScreen = lazyAt('play/PlayScreen');
+const ResultScreen = lazyAt('result/ResultScreen');
+
+function screenFor({ phase, role }: SessionView): ComponentType {
+  if (phase === 'collecting') return role === 'host' ? Lobby : SeatScreen;
+  return phase === 'solving' || phase === 'playing' ? PlayScreen : ResultScreen;
+}
+
+/** The page for a session's phase. A class shows its tables with it, inside a `ChromeContext` of its own. */
 export function SessionScreen(session: Session): ReactNode {
+  const { view, token } = session;
+  const outer = use(ChromeContext);
+  const collecting = view.phase === 'collecting';
+  useEffect(() => {
+    if (!collecting) dropTyping(token);
+  }, [collecting, token]);
+
+  const ownChrome: Chrome = {
+    tools: <SessionTools />,
+    eyebrow: <bdi>{view.title}</bdi>,
+    banners: (
+      <>
+        <Notices />
+        <SeatReminder />
+      </>
+    ),
+  };
   return (
     <SessionContext value={session}>
-      <Page title={session.view.title} />
+      <ChromeContext value={view.settings.preset === 'table' ? outer : ownChrome}>
+        <Suspense fallback={<LoadingPage />}>{createElement(screenFor(view))}</Suspense>
+      </ChromeContext>
     </SessionContext>
   );
 }
