@@ -43,6 +43,8 @@ export interface ImportQuestion {
 export type ImportPreview<Kind extends ImportKind = ImportKind> = {
   status: 'read';
   notes: string[];
+  /** The other ways to read the file's letters, where its code page was worked out from its words. */
+  encodingQuestion?: ImportQuestion;
 } & Imported[Kind];
 
 export type ImportReply<Kind extends ImportKind = ImportKind> =

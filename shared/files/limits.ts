@@ -1,6 +1,8 @@
 /** What one file can hold. docs/files.md lists these. */
 export const FILE_LIMITS = {
   bytes: 8 * 2 ** 20,
+  /** `evenhand solve` takes more than the server does, since JSON Lines hold many instances. */
+  commandLineJsonBytes: 256 * 2 ** 20,
   /** An XLSX file is a zip archive; this is the most that it may unpack to. */
   unpackedBytes: 40 * 2 ** 20,
   /** A long table of 100 people and 1,000 goods, with room for titles and gaps. */
