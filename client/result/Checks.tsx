@@ -1,0 +1,80 @@
+import { CircleCheck, CircleMinus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { keepsGuarantee, type Fairness } from '../../shared/division/audit/audit.ts';
+import { fractionText } from '../../shared/division/fraction.ts';
+import { guaranteedLevel, type MethodName } from '../../shared/division/methods/catalogue.ts';
+import { Card } from '../ui/Card.tsx';
+import { classes } from '../ui/classes.ts';
+import { Disclosure } from '../ui/Disclosure.tsx';
+import { words } from '../words/explanation.ts';
+import styles from './explanation.module.css';
+import type { StandingProps } from './YourPart.tsx';
+
+/** A line of a `plain-list`, ticked or not. `spoken` is for a statement that does not itself say which. */
+export function Check({
+  holds,
+  spoken,
+  children,
+}: {
+  holds: boolean;
+  spoken?: boolean;
+  children: ReactNode;
+}): ReactNode {
+  const Icon = holds ? CircleCheck : CircleMinus;
+  return (
+    <li className={classes(styles.check, holds && styles.holds)}>
+      <Icon aria-hidden />
+      <span>
+        {spoken && (
+          <span className="visually-hidden">{holds ? words.checks.holds : words.checks.fails}: </span>
+        )}
+        {children}
+      </span>
+    </li>
+  );
+}
+
+function promiseText(method: MethodName, people: number): string {
+  const level = fractionText(guaranteedLevel(people));
+  if (method === 'naive') return words.checks.promiseNone(level);
+  return method === 'draft' || method === 'no-envy'
+    ? words.checks.promiseEnvy
+    : words.checks.promiseLevel(level);
+}
+
+/** The reader's own audit, first in plain words and then by name. */
+export function Checks({
+  board,
+  standing: { audit },
+  method,
+}: StandingProps & { method: MethodName }): ReactNode {
+  const people = board.people.length;
+  const { checks } = words;
+  const sentences = { ...checks, proportional: checks.proportional(people) };
+  const plain = (['fullShare', 'proportional', 'ef', 'ef1', 'nonWasteful'] as const).filter(
+    (notion) => notion !== 'ef1' || !audit.ef,
+  );
+  return (
+    <Card title={checks.title} hint={checks.hint}>
+      <ul className="plain-list stack-tight">
+        <Check holds={keepsGuarantee(method, audit, people)} spoken>
+          <strong>{promiseText(method, people)}</strong>
+        </Check>
+        {plain.map((notion) => (
+          <Check key={notion} holds={audit[notion]}>
+            {sentences[notion][Number(audit[notion])]}
+          </Check>
+        ))}
+      </ul>
+      <Disclosure summary={checks.terms}>
+        <ul className="plain-list stack-tight">
+          {Object.entries(checks.notions).map(([notion, { term, meaning }]) => (
+            <Check key={notion} holds={audit[notion as keyof Fairness]} spoken>
+              <strong>{term}.</strong> <span className="muted">{meaning}</span>
+            </Check>
+          ))}
+        </ul>
+      </Disclosure>
+    </Card>
+  );
+}

@@ -1,0 +1,67 @@
+// Pieces of items, in words.
+import { ONE, fraction, type Fraction } from '../../shared/division/fraction.ts';
+import type { Bundle } from '../../shared/division/model.ts';
+import { byGood, isWhole, lengthOf, tidy } from '../../shared/division/pieces.ts';
+import type { Holding } from '../../shared/files/holdings.ts';
+import { hoursText, pieceLabel } from '../../shared/schedule/names.ts';
+import { isSlot, wallSpan } from '../../shared/schedule/slots.ts';
+import { percentages } from '../../shared/text/percentages.ts';
+import { formatList, formatMoney, formatNumber } from '../ui/format.ts';
+import { words } from '../words/split.ts';
+import type { Board } from './board.ts';
+
+const MOST_NAMED = 4;
+
+/** Some of one item. A `Holding` also has figures that add up over the item's holders. */
+export type Portion = Pick<Holding, 'pieces'> & Partial<Pick<Holding, 'percent' | 'appraised'>>;
+
+export function portionsOf(bundle: Bundle): Portion[] {
+  return [...byGood(tidy(bundle)).values()].map((pieces) => ({ pieces }));
+}
+
+export function portionsHeld(holdings: readonly Holding[][], agent: number | null): Holding[] {
+  return holdings.flatMap((holders) => holders.filter((holding) => holding.agent === agent));
+}
+
+export function goodOf({ pieces }: Portion): number {
+  return pieces[0].good;
+}
+
+export function isAll({ pieces }: Portion): boolean {
+  return isWhole(pieces[0]);
+}
+
+function percentOf(part: Fraction): number {
+  return percentages([part, ONE.sub(part)])[0];
+}
+
+/** How much of its item a portion is: `14:00–15:10`, `€2,500` or `33.3%`. */
+export function amountText({ goods, timeZone = 'UTC', currency }: Board, portion: Portion): string {
+  const item = goods[goodOf(portion)];
+  if (isSlot(item))
+    return portion.pieces.map((piece) => hoursText(wallSpan(item, timeZone, piece))).join(', ');
+  const part = lengthOf(portion.pieces);
+  if (item.money && item.appraisal !== undefined) {
+    return formatMoney(portion.appraised ?? part.mul(fraction(item.appraisal)), currency);
+  }
+  const percent = portion.percent ?? percentOf(part);
+  if (percent === 0) return `<${formatNumber(0.1)}%`;
+  return percent === 100 && !isAll(portion) ? `>${formatNumber(99.9)}%` : `${formatNumber(percent)}%`;
+}
+
+/** `Piano`, `40% of House` or `Main Hall, Tue 14:00–15:10`. */
+export function portionText(board: Board, portion: Portion): string {
+  const item = board.goods[goodOf(portion)];
+  if (isAll(portion)) return item.name;
+  if (!isSlot(item)) return words.partOf(amountText(board, portion), item.name);
+  const times = portion.pieces.map((piece) => pieceLabel(item, piece, board.timeZone ?? 'UTC'));
+  return [item.room ?? item.name, ...times].join(', ');
+}
+
+export function bundleText(board: Board, bundle: Bundle): string {
+  const portions = portionsOf(bundle);
+  if (portions.length === 0) return words.nothing;
+  const shown = portions.length > MOST_NAMED ? MOST_NAMED - 1 : MOST_NAMED;
+  const named = portions.slice(0, shown).map((portion) => portionText(board, portion));
+  return formatList(portions.length > shown ? [...named, words.moreItems(portions.length - shown)] : named);
+}

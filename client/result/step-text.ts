@@ -1,0 +1,37 @@
+import { readBundle, type PieceJson } from '../../shared/division/json.ts';
+import type { Announcement } from '../../shared/division/methods/steps.ts';
+import type { Step } from '../../shared/session/types.ts';
+import { words } from '../words/split.ts';
+import type { Board } from './board.ts';
+import { bundleText } from './describe.ts';
+
+function sentence(board: Board, step: Step): string {
+  const name = (agent: number): string => board.people[agent].name;
+  const items = (pieces: PieceJson[]): string => bundleText(board, readBundle(pieces));
+  switch (step.kind) {
+    case 'give':
+      return words.step.gifts[step.reason](name(step.agent), items(step.pieces));
+    case 'set-aside':
+      return words.step.setAside(items(step.pieces));
+    case 'roles':
+      return words.step.roles(name(step.cutter), name(step.chooser));
+    case 'piles':
+      return words.step.piles(name(step.agent));
+    case 'prefers':
+      return words.step.prefers(name(step.agent), items(step.pieces));
+    case 'bag':
+      return words.step.bag(items(step.pieces));
+    case 'round':
+      return words.step.round(step.round);
+    case 'stand-in':
+      return words.step[step.by](name(step.agent));
+  }
+}
+
+export function stepText(board: Board, step: Step): string {
+  return 'byLottery' in step ? `${sentence(board, step)} ${words.step.byLottery}` : sentence(board, step);
+}
+
+export function announcementsIn(steps: readonly Step[]): Announcement[] {
+  return steps.filter((step) => step.kind !== 'stand-in');
+}

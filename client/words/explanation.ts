@@ -1,0 +1,91 @@
+// What a result means for one person.
+import type { Fairness } from '../../shared/division/audit/audit.ts';
+import { plural } from '../ui/format.ts';
+
+const notions: Record<keyof Fairness, { term: string; meaning: string }> = {
+  fullShare: {
+    term: 'Maximin share (MMS)',
+    meaning: 'You get at least the worst pile of the best division that you could make yourself.',
+  },
+  proportional: {
+    term: 'Proportional',
+    meaning: 'With n people, you get at least 1/n of your value for everything.',
+  },
+  ef: { term: 'Envy-free (EF)', meaning: 'You value no other bundle above your own.' },
+  ef1: { term: 'EF1', meaning: 'Any envy ends once some one item is taken out of the other bundle.' },
+  efx: { term: 'EFX', meaning: 'Any envy ends whichever item that you value is taken out of it.' },
+  ef1m: { term: 'EF1M', meaning: 'Any envy ends once one item that is indivisible for you is taken out.' },
+  efm: {
+    term: 'EFM',
+    meaning: 'EF1 towards a bundle whose items are all indivisible for you, and no envy of any other.',
+  },
+  strongEfm: { term: 'Strong EFM', meaning: 'The same, with EFX in place of EF1.' },
+  nonWasteful: { term: 'Non-wasteful', meaning: 'Everything that you hold is worth something to you.' },
+};
+
+export const words = {
+  part: {
+    title: 'What you get',
+    private: 'Only you see this',
+    ofShare: 'of your fair share',
+    ofTotal: 'of your value for everything',
+    yours: 'Yours, by your own values',
+    share: 'Your fair share',
+    between: (low: string, high: string): string => `${low} to ${high}`,
+    valuedNothing: 'You gave no item any value, so nothing was set apart for you.',
+  },
+
+  share: {
+    title: (share: string): string => `Your fair share is ${share}`,
+    meaning: (people: number): string =>
+      `It is the most you could be sure of if you made ${people} piles and picked last. These are the piles, by your own values.`,
+    zero: (people: number): string =>
+      `There is too little that you want to put something in each of ${people} piles, so the last pile would be empty. You may still get something.`,
+    bounds: (low: string, high: string): string =>
+      `Working it out exactly would have taken too long. These piles reach ${low}, and no piles can beat ${high}. The guarantee is measured from ${low}.`,
+    picture: (piles: number, share: string): string => `${piles} piles, the smallest of them worth ${share}`,
+    poured: 'Parts',
+    pouredKey: 'Parts of the items that you can use in part',
+    wholeKey: 'Whole items',
+    lineKey: 'Your fair share',
+    morePiles: (count: number): string => `Not drawn: ${plural(count, 'more pile')}, none of them smaller.`,
+    list: 'List the piles',
+    pile: (place: number, worth: string): string => `Pile ${place}, worth ${worth}`,
+    pouredWorth: (worth: string): string => `parts worth ${worth}`,
+  },
+
+  compare: {
+    title: 'Beside the others',
+    hint: 'What each person gets, by your values. Their own values differ.',
+    noEnvy: 'You would not swap with anyone.',
+    envy: (names: string): string => `By your values, you would rather have what went to ${names}.`,
+    endsWithout: (name: string, gap: string, item: string): string =>
+      `${name} is ahead by ${gap}, and would not be without ${item}.`,
+    beyondOneItem: (name: string, gap: string): string =>
+      `${name} is ahead by ${gap}, more than any one item.`,
+  },
+
+  checks: {
+    title: 'What holds for you',
+    hint: 'Worked out afresh in this browser, from your own values.',
+    holds: 'Holds',
+    fails: 'Does not hold',
+    promiseLevel: (level: string): string => `The method’s promise: at least ${level} of your fair share.`,
+    promiseEnvy: 'The method’s promise: any envy comes down to one item that is all or nothing for you.',
+    promiseNone: (level: string): string =>
+      `This method promises nothing. A safe one would give you at least ${level} of your fair share.`,
+    fullShare: ['You get less than your full fair share.', 'You get your full fair share.'],
+    proportional: (people: number): string[] => [
+      `You get less than 1/${people} of your value for everything.`,
+      `You get at least 1/${people} of your value for everything.`,
+    ],
+    ef: ['You value someone else’s items above your own.', 'You value nobody’s items above your own.'],
+    ef1: ['That envy is more than any one item.', 'That envy comes down to a single item.'],
+    nonWasteful: [
+      'Something that you get is worth nothing to you.',
+      'Everything that you get is of use to you.',
+    ],
+    terms: 'The technical terms',
+    notions,
+  },
+};
