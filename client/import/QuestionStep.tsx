@@ -1,0 +1,51 @@
+import { useState, type ReactNode } from 'react';
+import type { ImportQuestion } from '../../shared/files/import-types.ts';
+import { ErrorBanner } from '../ui/Banner.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Choice } from '../ui/Choice.tsx';
+import { TextField } from '../ui/Field.tsx';
+import { words } from '../words/import.ts';
+import styles from './import.module.css';
+import { StepHeading } from './StepHeading.tsx';
+
+interface QuestionStepProps {
+  question: ImportQuestion;
+  source: string;
+  busy: boolean;
+  onAnswer: (value: string) => void;
+  onBack: () => void;
+}
+
+/** No answer is chosen in advance: that would be a guess. */
+export function QuestionStep({ question, source, busy, onAnswer, onBack }: QuestionStepProps): ReactNode {
+  const [value, setValue] = useState('');
+  const [wasSkipped, setWasSkipped] = useState(false);
+  const options = question.choices.map((choice) => ({ ...choice, label: <bdi>{choice.label}</bdi> }));
+
+  return (
+    <>
+      <StepHeading>{words.questionTitle(source)}</StepHeading>
+      <Choice
+        className={styles.question}
+        label={question.text}
+        options={options}
+        value={value}
+        onChange={setValue}
+      />
+      {question.key === 'until' && (
+        <TextField type="date" label={words.lastDay} value={value} onChange={setValue} />
+      )}
+      <ErrorBanner error={wasSkipped && value === '' ? words.noAnswer : undefined} />
+      <div className={styles.actions}>
+        <Button onClick={onBack}>{words.back}</Button>
+        <Button
+          variant="primary"
+          busy={busy}
+          onClick={() => (value === '' ? setWasSkipped(true) : onAnswer(value))}
+        >
+          {words.next}
+        </Button>
+      </div>
+    </>
+  );
+}
