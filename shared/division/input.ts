@@ -3,6 +3,8 @@ import { z } from 'zod';
 import { tilingFault } from './audit/audit.ts';
 import { fraction, tryFraction } from './fraction.ts';
 import { readInstance, type InstanceJson } from './json.ts';
+import { mostPeople, type MethodName } from './methods/catalogue.ts';
+import { MOST_SHARED_PIECES, needsTooManyPieces } from './methods/equal-parts.ts';
 import type { Allocation, Instance, Piece } from './model.ts';
 import { allocationOf } from './pieces.ts';
 import { describeFault, instanceSchema } from './schemas.ts';
@@ -20,6 +22,19 @@ export function checked<Output>(schema: z.ZodType<Output>, input: unknown): Outp
 
 export function checkedInstance(input: InstanceJson): Instance {
   return readInstance(checked(instanceSchema, input));
+}
+
+export function checkMethodFits(method: MethodName, instance: Instance): void {
+  const people = instance.agents.length;
+  if (people > mostPeople(method)) {
+    throw new InputError(`agents: ${method} is for ${mostPeople(method)} people, and there are ${people}`);
+  }
+  if (method === 'draft' && needsTooManyPieces(instance)) {
+    const most = MOST_SHARED_PIECES.toLocaleString('en');
+    throw new InputError(
+      `agents: with these profiles draft would cut more than ${most} pieces; use shorter ones, or another method`,
+    );
+  }
 }
 
 const NOT_A_POINT = 'must be a number from 0 to 1, such as 0.5 or "2/3"';

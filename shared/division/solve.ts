@@ -3,10 +3,10 @@ import { fairnessOf, type Fairness } from './audit/audit.ts';
 import type { BestReport } from './best/best.ts';
 import { divide } from './divide.ts';
 import { fractionText } from './fraction.ts';
-import { InputError, checked, checkedInstance } from './input.ts';
+import { checkMethodFits, checked, checkedInstance } from './input.ts';
 import { namePieces, writeBundle, type InstanceJson, type NamedPiece } from './json.ts';
 import { lotteryOrder } from './lottery.ts';
-import { METHODS, mostPeople } from './methods/catalogue.ts';
+import { METHODS } from './methods/catalogue.ts';
 import type { Share } from './model.ts';
 import { maximinShares } from './share/shares.ts';
 
@@ -80,17 +80,13 @@ function searchOf({ ended, levelBound, levelProven, gap, onUnits }: BestReport):
 
 /**
  * Divides the goods, with every recommended answer played, and audits the outcome.
- * @throws {InputError} If the instance or the options are not valid, or the method cannot take so many people.
+ * @throws {InputError} If the instance or the options are not valid, or the instance is beyond the method.
  */
 export function solve(input: InstanceJson, options: SolveOptions = {}): Result {
   const { method, seed, timeLimitMs } = checked(optionsSchema, options);
   const instance = checkedInstance(input);
   const { agents, goods } = instance;
-  if (agents.length > mostPeople(method)) {
-    throw new InputError(
-      `agents: ${method} is for ${mostPeople(method)} people, and there are ${agents.length}`,
-    );
-  }
+  checkMethodFits(method, instance);
   const shares = maximinShares(instance);
   const order = lotteryOrder(agents.length, seed);
   const { allocation, audit, announcements, report } = divide(

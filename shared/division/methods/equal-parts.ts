@@ -1,5 +1,8 @@
 import { ONE, ZERO, ratio, type Fraction } from '../fraction.ts';
-import type { Piece, Valuation } from '../model.ts';
+import type { Instance, Piece, Valuation } from '../model.ts';
+
+/** Enough for 100 people who share each of 1,000 goods in six stretches. More would not fit in memory. */
+export const MOST_SHARED_PIECES = 600_000;
 
 /** The points between which nobody's profile changes, from 0 to 1. */
 function breakpoints(valuations: readonly Valuation[]): Fraction[] {
@@ -37,4 +40,14 @@ export function equalParts(good: number, valuations: readonly Valuation[]): Piec
     }
   }
   return parts;
+}
+
+/** Whether sharing every common good, stretch by stretch, would take more than `MOST_SHARED_PIECES`. */
+export function needsTooManyPieces({ goods, agents }: Instance): boolean {
+  let pieces = 0;
+  return goods.some((_, good) => {
+    const sharers = agents.map(({ valuations }) => valuations[good]).filter(({ divisible }) => divisible);
+    if (sharers.length > 1) pieces += sharers.length * (breakpoints(sharers).length - 1);
+    return pieces > MOST_SHARED_PIECES;
+  });
 }
