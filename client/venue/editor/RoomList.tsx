@@ -1,0 +1,95 @@
+import { Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { hoursText } from '../../../shared/schedule/names.ts';
+import type { ItemInput } from '../../../shared/session/commands.ts';
+import { Button } from '../../ui/Button.tsx';
+import { confirm } from '../../ui/confirm.tsx';
+import { Disclosure } from '../../ui/Disclosure.tsx';
+import { weekWords, editorWords as words } from '../../words/venue.ts';
+import { termText } from '../term.ts';
+import { byRoom, sheetsByRoom, type PlacedSlot } from '../week-layout.ts';
+import { WeekGrid } from '../WeekGrid.tsx';
+import styles from './editor.module.css';
+
+type Listed = PlacedSlot<ItemInput>;
+
+interface RoomListProps {
+  slots: readonly Listed[];
+  onOpen: (slot: Listed) => void;
+  onRemove: (slots: readonly Listed[]) => void;
+}
+
+function RemoveButton({
+  label,
+  slots,
+  onRemove,
+}: Omit<RoomListProps, 'onOpen'> & { label: string }): ReactNode {
+  async function ask(): Promise<void> {
+    const question = { title: words.removeQuestion(slots.length), action: words.remove, danger: true };
+    if (await confirm(question)) onRemove(slots);
+  }
+  return (
+    <Button variant="quiet" size="small" icon={Trash2} onClick={() => void ask()}>
+      {label}
+    </Button>
+  );
+}
+
+function RoomWeeks({ slots, onOpen }: Omit<RoomListProps, 'onRemove'>): ReactNode {
+  return sheetsByRoom(slots).map((sheet) => (
+    <div key={sheet.key} className={styles.week}>
+      <p className="muted small">
+        {sheet.monday === undefined ? weekWords.everyWeek : weekWords.weekOf(sheet.monday)}
+      </p>
+      <WeekGrid week={sheet} folds>
+        {(placed) => (
+          <button
+            type="button"
+            className={styles.slot}
+            aria-label={words.change(placed.slot.name)}
+            onClick={() => onOpen(placed)}
+          >
+            {hoursText(placed)}
+          </button>
+        )}
+      </WeekGrid>
+    </div>
+  ));
+}
+
+/** Each room opens to show its week, in which a slot can be chosen and changed. */
+export function RoomList({ slots, onOpen, onRemove }: RoomListProps): ReactNode {
+  const rooms = byRoom(slots);
+  return (
+    <div>
+      <div className="spread">
+        <div aria-live="polite">
+          <strong>{words.summary(slots.length, rooms.length)}</strong>
+          <p className="muted small">{termText(slots)}</p>
+        </div>
+        <RemoveButton label={words.removeAll} slots={slots} onRemove={onRemove} />
+      </div>
+      <ul className={styles.rooms}>
+        {rooms.map(({ name = weekWords.noRoom, entries }) => (
+          <li key={name}>
+            <Disclosure
+              startOpen={rooms.length === 1}
+              summary={
+                <span>
+                  <bdi>{name}</bdi> <span className={styles.count}>{weekWords.slots(entries.length)}</span>
+                </span>
+              }
+            >
+              <RoomWeeks slots={entries} onOpen={onOpen} />
+              {rooms.length > 1 && (
+                <div>
+                  <RemoveButton label={words.removeRoom(name)} slots={entries} onRemove={onRemove} />
+                </div>
+              )}
+            </Disclosure>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { hoursText } from '../../../shared/schedule/names.ts';
+import { useSession } from '../../session/context.ts';
+import { classes } from '../../ui/classes.ts';
+import { personStyle } from '../../ui/palette.ts';
+import { weekWords, timetableWords as words } from '../../words/venue.ts';
+import { termText } from '../term.ts';
+import type { Sheet } from '../week-layout.ts';
+import { WeekGrid } from '../WeekGrid.tsx';
+import type { Booking } from './bookings.ts';
+import styles from './timetable.module.css';
+import type { TimetableData } from './use-timetable.ts';
+
+export interface Shown {
+  data: TimetableData;
+  /** Missing where the reader can change nothing. */
+  onChoose?: (booking: Booking) => void;
+}
+
+interface BookingProps extends Shown {
+  /** Given on a group's sheet, where a booking is named after its room. */
+  clashes?: ReadonlySet<Booking>;
+}
+
+function BookingBlock({ booking, data, clashes, onChoose }: BookingProps & { booking: Booking }): ReactNode {
+  const { holder, slot, good } = booking;
+  const isYours = holder !== undefined && holder.id === data.you?.id;
+  const look = {
+    className: classes(styles.booking, !holder && styles.free, isYours && !clashes && styles.yours),
+    style: holder && personStyle(holder.colour),
+  };
+  const content = (
+    <>
+      <span className={styles.hours}>{hoursText(booking)}</span>{' '}
+      <bdi className={styles.name}>{clashes ? (slot.room ?? slot.name) : (holder?.name ?? words.free)}</bdi>
+      {data.partTerm.has(good) && <span className={styles.note}> {termText([booking])}</span>}
+      {clashes?.has(booking) && (
+        <span className={styles.note}>
+          {' '}
+          <TriangleAlert aria-hidden /> {words.clash}
+        </span>
+      )}
+    </>
+  );
+  return onChoose ? (
+    <button type="button" {...look} onClick={() => onChoose(booking)}>
+      {content}
+    </button>
+  ) : (
+    <div {...look}>{content}</div>
+  );
+}
+
+/** On paper a sheet may be pinned up by itself, so it says there what it belongs to. */
+export function BookingSheet({ sheet, ...props }: BookingProps & { sheet: Sheet<Booking> }): ReactNode {
+  const { title, phase } = useSession().view;
+  const bookings = sheet.days.flatMap(({ blocks }) => blocks.map(({ entry }) => entry));
+  const when =
+    sheet.monday === undefined
+      ? `${weekWords.everyWeek}, ${termText(bookings)}`
+      : weekWords.weekOf(sheet.monday);
+  return (
+    <div className={styles.sheet}>
+      <p className="muted small">{when}</p>
+      <WeekGrid week={sheet} folds>
+        {(booking) => <BookingBlock booking={booking} {...props} />}
+      </WeekGrid>
+      <p className={styles.imprint}>
+        <bdi>{title}</bdi> · {weekWords.zone(props.data.timeZone)}
+        {phase === 'review' && ` · ${words.draft}`}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { CalendarDays, Printer, Sheet, type LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { download } from '../../connection/download.ts';
+import { useSession } from '../../session/context.ts';
+import { ErrorBanner } from '../../ui/Banner.tsx';
+import { Button } from '../../ui/Button.tsx';
+import { useAction } from '../../ui/useAction.ts';
+import { timetableWords as words } from '../../words/venue.ts';
+import type { Holder } from './bookings.ts';
+
+interface DownloadProps {
+  path: string;
+  icon: LucideIcon;
+  text: string;
+  label?: string;
+}
+
+function Download({ path, icon, text, label }: DownloadProps): ReactNode {
+  const { token } = useSession();
+  const { run, busy, error } = useAction();
+  return (
+    <>
+      <Button
+        size="small"
+        icon={icon}
+        busy={busy}
+        aria-label={label}
+        onClick={() => void run(() => download(path, token))}
+      >
+        {text}
+      </Button>
+      <ErrorBanner error={error} />
+    </>
+  );
+}
+
+export function GroupCalendar({ group, isYours }: { group: Holder; isYours: boolean }): ReactNode {
+  const naming = isYours
+    ? { text: words.yourCalendar }
+    : { text: words.calendar, label: words.calendarOf(group.name) };
+  return (
+    <Download path={`export.ics?seat=${encodeURIComponent(group.id)}`} icon={CalendarDays} {...naming} />
+  );
+}
+
+export function Downloads(): ReactNode {
+  return (
+    <div className="row no-print">
+      <Download path="export.ics?scope=all" icon={CalendarDays} text={words.venueCalendar} />
+      <Download path="export.xlsx" icon={Sheet} text={words.xlsx} />
+      <Download path="export.csv" icon={Sheet} text={words.csv} />
+      <Button size="small" icon={Printer} onClick={() => window.print()}>
+        {words.print}
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,32 @@
+import { useMemo } from 'react';
+import { useSession } from '../../session/context.ts';
+import { partTermSlots } from '../term.ts';
+import { bookingsOf, type Booking, type Holder } from './bookings.ts';
+
+export interface TimetableData {
+  /** The groups that took part, by name. */
+  groups: Holder[];
+  bookings: Booking[];
+  partTerm: ReadonlySet<number>;
+  /** The reader's own group, if it took part. */
+  you?: Holder;
+  timeZone: string;
+}
+
+export function useTimetable(): TimetableData {
+  const { goods, seats, participants, result, settings, you } = useSession().view;
+  const { timeZone } = settings;
+  const allocation = result?.allocation;
+  const yourId = you?.seatId;
+  return useMemo(() => {
+    const holders = (participants ?? []).flatMap((id) => seats.find((seat) => seat.id === id) ?? []);
+    const bookings = allocation ? bookingsOf(goods, allocation, holders, timeZone) : [];
+    return {
+      groups: holders.toSorted((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true })),
+      bookings,
+      partTerm: partTermSlots(bookings),
+      you: holders.find(({ id }) => id === yourId),
+      timeZone,
+    };
+  }, [goods, seats, participants, allocation, timeZone, yourId]);
+}
