@@ -32,7 +32,8 @@ function viewerOf(who) {
 }
 
 export class PureSession {
-  now = Date.UTC(2027, 0, 4);
+  static START = Date.UTC(2027, 0, 4);
+  now = PureSession.START;
   log = [];
   state;
 
@@ -48,6 +49,12 @@ export class PureSession {
     for (const [name, valuations] of Object.entries(people)) {
       session.send(session.join(name), { type: 'submit', valuations });
     }
+    return session;
+  }
+
+  static fromLog(log, now) {
+    const session = new PureSession({ goods: [], preset: 'estate' });
+    Object.assign(session, { log: [...log], now }).restart();
     return session;
   }
 
