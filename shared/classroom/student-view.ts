@@ -78,7 +78,7 @@ const ownStandings = memo((state: ClassState): Map<string, Place['standing']> =>
   );
 });
 
-function scenarioOf({ scenario }: RoundPlan): Place['scenario'] {
+export function scenarioOf({ scenario }: RoundPlan): NonNullable<Place['scenario']> {
   if (scenario.kind === 'own') return { name: 'own', title: scenario.title };
   return { name: scenario.kind === 'paper' ? scenario.name : 'random' };
 }

@@ -1,0 +1,49 @@
+import { studentOf, type ClassState, type Round } from '../../shared/classroom/state.ts';
+import { seatOf } from '../../shared/session/lookups.ts';
+import { takeOver } from '../../shared/session/system.ts';
+import type { Presence } from '../hub/presence.ts';
+import type { TableStream } from './kind.ts';
+
+/**
+ * Has the computer play for students who are gone, and hands the seat back when they return. Their grace
+ * begins afresh with each round, restart and end of a pause, since phones fall asleep while nothing happens.
+ */
+export class Absences {
+  readonly #presence: Presence;
+  readonly #onFault: (error: unknown) => void;
+  readonly #graces = new Map<string, NodeJS.Timeout>();
+
+  constructor(presence: Presence, onFault: (error: unknown) => void) {
+    this.#presence = presence;
+    this.#onFault = onFault;
+  }
+
+  check(state: ClassState, round: Round, table: TableStream, seatId: string): void {
+    const { takenOver } = seatOf(table.state, seatId);
+    const removed = studentOf(state, seatId)?.removed === true;
+    const here = this.#presence.has(state.code, seatId) && !removed;
+    const playing = table.state.phase !== 'done';
+    if (playing && (takenOver ? here : removed)) this.#hand(table, seatId, !takenOver);
+    if (!playing || here || takenOver || round.paused) this.#endGrace(seatId);
+    else if (!this.#graces.has(seatId)) {
+      const expire = (): void => {
+        this.#endGrace(seatId);
+        this.#hand(table, seatId, true);
+      };
+      this.#graces.set(seatId, setTimeout(expire, state.settings.graceSeconds * 1000));
+    }
+  }
+
+  stop(): void {
+    for (const seatId of this.#graces.keys()) this.#endGrace(seatId);
+  }
+
+  #endGrace(seatId: string): void {
+    clearTimeout(this.#graces.get(seatId));
+    this.#graces.delete(seatId);
+  }
+
+  #hand(table: TableStream, seatId: string, toComputer: boolean): void {
+    table.submit((state, now) => takeOver(state, seatId, toComputer, { now })).catch(this.#onFault);
+  }
+}

@@ -1,0 +1,43 @@
+/** However large the class, its host hears from it this often at most. */
+const HOST_INTERVAL_MS = 250;
+
+/** Who is connected to a class through this server, and must hear when their view may have changed. */
+export class Audience {
+  readonly #students = new Map<string, Set<() => void>>();
+  readonly #hosts = new Set<() => void>();
+  #hostsToldAt = 0;
+  #hostTimer?: NodeJS.Timeout;
+
+  /** Without a seat, for the host. Gives the function that leaves again. */
+  add(changed: () => void, seatId?: string): () => void {
+    const listeners = seatId === undefined ? this.#hosts : (this.#students.get(seatId) ?? new Set());
+    if (seatId !== undefined) this.#students.set(seatId, listeners);
+    listeners.add(changed);
+    return () => listeners.delete(changed);
+  }
+
+  tellStudents(seatIds: Iterable<string>): void {
+    for (const seatId of seatIds) this.#students.get(seatId)?.forEach((changed) => changed());
+  }
+
+  tellEveryone(): void {
+    this.tellStudents(this.#students.keys());
+    this.tellHostsNow();
+  }
+
+  tellHostsSoon(): void {
+    if (this.#hosts.size === 0) return;
+    this.#hostTimer ??= setTimeout(() => this.tellHostsNow(), Math.max(0, this.#hostsToldAt + HOST_INTERVAL_MS - performance.now()));
+  }
+
+  tellHostsNow(): void {
+    this.stop();
+    this.#hostsToldAt = performance.now();
+    for (const changed of this.#hosts) changed();
+  }
+
+  stop(): void {
+    clearTimeout(this.#hostTimer);
+    this.#hostTimer = undefined;
+  }
+}

@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import { tableRecord, type TableRecord } from '../../shared/classroom/record.ts';
+import type { HostView, StudentView } from '../../shared/classroom/view-types.ts';
+import { Refusal } from '../../shared/session/errors.ts';
+import type { Viewer } from '../../shared/session/view-types.ts';
+import { exportSession } from '../files/export.ts';
+import { fileName } from '../files/write/file-name.ts';
+import { recordJson } from '../files/write/record-json.ts';
+import { downloadTables, type TableFormat } from '../files/write/tables.ts';
+import type { Download, ExportFormat } from '../hub/service.ts';
+import { parse } from '../refusals.ts';
+import { layTable } from './floor.ts';
+import type { Room } from './room.ts';
+import { movesSheet, studentsSheet } from './sheets.ts';
+
+const sheetQuerySchema = z.object({ sheet: z.enum(['students', 'moves']).default('students') });
+
+/** One table at a time, so that a large export does not hold up those who are playing. */
+async function recordsFor({ hub, stream, shown }: Room, viewer: Viewer): Promise<TableRecord[]> {
+  const records: TableRecord[] = [];
+  for (const { deal } of shown.rounds) {
+    for (const [index, seatIds] of deal.tables.entries()) {
+      if (viewer.role === 'seat' && !seatIds.includes(viewer.seatId)) continue;
+      const { state } = await layTable(hub, stream, deal, index + 1);
+      records.push(tableRecord(shown, deal.number, index + 1, state, viewer));
+    }
+  }
+  return records;
+}
+
+function jsonFile(title: string, content: object): Download {
+  return {
+    fileName: fileName(title, 'json'),
+    contentType: 'application/json; charset=utf-8',
+    body: `${JSON.stringify(content, null, 2)}\n`,
+  };
+}
+
+async function sheetsFile(room: Room, viewer: Viewer, format: TableFormat, query: unknown): Promise<Download> {
+  const { sheet } = parse(sheetQuerySchema, query ?? {});
+  const records = await recordsFor(room, viewer);
+  const { title } = room.shown;
+  if (format === 'xlsx') return downloadTables(format, title, [studentsSheet(records), movesSheet(records)]);
+  return downloadTables(format, `${title} - ${sheet}`, [(sheet === 'moves' ? movesSheet : studentsSheet)(records)]);
+}
+
+export async function exportForHost(room: Room, view: HostView, format: ExportFormat, query: unknown): Promise<Download> {
+  const viewer = { role: 'host' } as const;
+  if (format === 'ics') {
+    throw new Refusal('bad-request', 'A class has no one calendar, since every table shares out the same items.');
+  }
+  if (format !== 'json') return sheetsFile(room, viewer, format, query);
+  const { title, phase, settings, rounds, leaderboard } = view;
+  return jsonFile(title, { title, phase, reveal: settings.reveal, rounds, leaderboard, tables: await recordsFor(room, viewer) });
+}
+
+export async function exportForStudent(
+  room: Room,
+  seatId: string,
+  view: StudentView,
+  format: ExportFormat,
+  query: unknown,
+): Promise<Download> {
+  const viewer = { role: 'seat', seatId } as const;
+  if (format === 'ics') return exportSession(view, format, query);
+  if (format !== 'json') return sheetsFile(room, viewer, format, query);
+  return jsonFile(view.title, { ...recordJson(view), tables: await recordsFor(room, viewer) });
+}

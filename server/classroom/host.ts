@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { hostCommandSchema } from '../../shared/classroom/commands.ts';
+import { decideForHost } from '../../shared/classroom/decide.ts';
+import { hostView } from '../../shared/classroom/host-view.ts';
+import { tableView } from '../../shared/classroom/student-view.ts';
+import type { HostView } from '../../shared/classroom/view-types.ts';
+import { Refusal } from '../../shared/session/errors.ts';
+import type { SessionView } from '../../shared/session/view-types.ts';
+import type { Download, ExportFormat, Feed, Holder } from '../hub/service.ts';
+import { parse } from '../refusals.ts';
+import { newSeed } from '../tokens.ts';
+import { exportForHost } from './export.ts';
+import { layTable } from './floor.ts';
+import type { Room } from './room.ts';
+
+const countSchema = z.coerce.number('must be a number').int().min(1);
+const tableParamsSchema = z.object({ round: countSchema, table: countSchema });
+
+export class HostHolder implements Holder {
+  readonly isHost = true;
+
+  readonly #room: Room;
+
+  constructor(room: Room) {
+    this.#room = room;
+  }
+
+  async command(message: unknown): Promise<number> {
+    const command = parse(hostCommandSchema, message);
+    const room = this.#room;
+    const context = {
+      online: room.hub.presence.of(room.stream.id),
+      seeds: { seating: newSeed(), lottery: newSeed(), cards: newSeed() },
+    };
+    const key = { actor: 'host', id: command.id };
+    const version = await room.stream.submit((state) => decideForHost(state, command, context), key);
+    // The command is on disk. If the tables cannot be reached just now, the room tries again by itself.
+    await room.ready().catch(() => undefined);
+    await room.floor?.deliverOrders();
+    room.audience.tellHostsNow();
+    return version;
+  }
+
+  export(format: ExportFormat, query: unknown): Promise<Download> {
+    return exportForHost(this.#room, this.#view(), format, query);
+  }
+
+  async table(params: unknown): Promise<SessionView> {
+    const { round, table: number } = parse(tableParamsSchema, params);
+    const { hub, stream } = this.#room;
+    const deal = stream.state.rounds.at(round - 1)?.deal;
+    if (!deal || number > deal.tables.length) {
+      throw new Refusal('not-found', `This class has no table ${number} in round ${round}.`);
+    }
+    const { state } = await layTable(hub, stream, deal, number);
+    return tableView(stream.state, deal, state, { role: 'host' }, this.#room.onlineAmong(state.seats));
+  }
+
+  connect(changed: () => void): Feed {
+    return this.#room.feed(() => this.#view(), changed);
+  }
+
+  #view(): HostView {
+    const { hub, shown, floor } = this.#room;
+    return hostView(shown, floor?.tables.map(({ state }) => state) ?? [], hub.presence.of(shown.code));
+  }
+}

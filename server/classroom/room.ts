@@ -1,0 +1,116 @@
+import { concernsEveryone } from '../../shared/classroom/student-view.ts';
+import type { ClassState, Deal, Round } from '../../shared/classroom/state.ts';
+import type { Hub } from '../hub/hub.ts';
+import type { Attendant } from '../hub/kind.ts';
+import type { Feed } from '../hub/service.ts';
+import { Audience } from './audience.ts';
+import { Floor, layTable } from './floor.ts';
+import type { ClassStream } from './kind.ts';
+
+const RETRY_MS = 1000;
+
+function hasNewOrders(before: Round | undefined, after: Round | undefined): boolean {
+  return before?.orders !== after?.orders || before?.finishing !== after?.finishing;
+}
+
+/** A class in this server's memory, with the tables of its latest round. */
+export class Room implements Attendant {
+  readonly hub: Hub;
+  readonly stream: ClassStream;
+  readonly audience = new Audience();
+  /** What views are made from. It stays behind the stream while a new round's tables are being laid. */
+  shown: ClassState;
+  floor?: Floor;
+
+  readonly #unwatchPresence: () => void;
+  #laying?: Promise<void>;
+  #retry?: NodeJS.Timeout;
+  #stopped = false;
+
+  constructor(hub: Hub, stream: ClassStream) {
+    this.hub = hub;
+    this.stream = stream;
+    this.shown = stream.state;
+    this.#unwatchPresence = hub.presence.watch(stream.id, (seatId) => this.#touch(seatId));
+  }
+
+  update(): void {
+    if (!this.#unlaidDeal()) return this.#show(this.stream.state);
+    this.ready().catch((error: unknown) => {
+      this.hub.monitor.fault('The tables of a class could not be laid', error);
+      clearTimeout(this.#retry);
+      if (!this.#stopped) this.#retry = setTimeout(() => this.update(), RETRY_MS);
+    });
+  }
+
+  /** Settles once `shown` and `floor` have caught up with the stream. */
+  async ready(): Promise<void> {
+    for (let deal = this.#unlaidDeal(); deal && !this.#stopped; deal = this.#unlaidDeal()) {
+      await (this.#laying ??= this.#lay(deal).finally(() => (this.#laying = undefined)));
+    }
+  }
+
+  /** Without a seat, for the host. */
+  feed(view: () => object | undefined, changed: () => void, seatId?: string): Feed {
+    const endings = [
+      this.stream.watch(() => this.stream.deleted && changed()),
+      this.audience.add(changed, seatId),
+      ...(seatId === undefined ? [] : [this.hub.presence.enter(this.stream.id, seatId)]),
+    ];
+    return {
+      view: () => (this.stream.deleted ? undefined : view()),
+      close: () => endings.forEach((end) => end()),
+    };
+  }
+
+  onlineAmong(seatIds: readonly { id: string }[]): Set<string> {
+    return new Set(seatIds.map(({ id }) => id).filter((id) => this.hub.presence.has(this.stream.id, id)));
+  }
+
+  stop(): void {
+    this.#stopped = true;
+    clearTimeout(this.#retry);
+    this.#unwatchPresence();
+    this.audience.stop();
+    this.floor?.stop();
+  }
+
+  #unlaidDeal(): Deal | undefined {
+    const deal = this.stream.state.rounds.at(-1)?.deal;
+    return deal?.number === this.floor?.deal.number ? undefined : deal;
+  }
+
+  async #lay(deal: Deal): Promise<void> {
+    const tables = await Promise.all(deal.tables.map((_, index) => layTable(this.hub, this.stream, deal, index + 1)));
+    if (this.#stopped || this.#unlaidDeal()?.number !== deal.number) return;
+    this.floor?.stop();
+    this.floor = new Floor(this.hub, this.stream, deal, tables, (number) => {
+      this.audience.tellStudents(deal.tables[number - 1]);
+      this.audience.tellHostsSoon();
+    });
+    this.shown = this.stream.state;
+    this.audience.tellEveryone();
+    this.floor.attendAll();
+  }
+
+  #show(state: ClassState): void {
+    const before = this.shown;
+    this.shown = state;
+    if (concernsEveryone(before, state)) this.audience.tellEveryone();
+    else this.audience.tellHostsSoon();
+    if (hasNewOrders(before.rounds.at(-1), state.rounds.at(-1))) this.floor?.attendAll();
+    if (before.students === state.students) return;
+    for (const [index, student] of before.students.entries()) {
+      if (student !== state.students[index]) this.#touch(student.id);
+    }
+  }
+
+  /** Something about this student has changed, which only they, their table and the host can see. */
+  #touch(seatId: string): void {
+    const { floor } = this;
+    const number = floor?.deal.tableOf.get(seatId);
+    this.audience.tellStudents(floor && number ? floor.deal.tables[number - 1] : [seatId]);
+    this.audience.tellHostsSoon();
+    if (number) floor?.attendTable(number);
+  }
+}

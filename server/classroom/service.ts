@@ -1,0 +1,59 @@
+import { lessonSchema, singleRoundSchema } from '../../shared/classroom/commands.ts';
+import { classDoor } from '../../shared/classroom/host-view.ts';
+import { createClass, identifyInClass, joinClass } from '../../shared/classroom/roster.ts';
+import { Refusal } from '../../shared/session/errors.ts';
+import type { Hub } from '../hub/hub.ts';
+import type { Service } from '../hub/service.ts';
+import { parse } from '../refusals.ts';
+import { hashToken, newSeed } from '../tokens.ts';
+import { HostHolder } from './host.ts';
+import { classKind, type ClassStream } from './kind.ts';
+import { Room } from './room.ts';
+import { StudentHolder } from './student.ts';
+
+function hasRounds(body: unknown): boolean {
+  return typeof body === 'object' && body !== null && 'rounds' in body;
+}
+
+export function classService(hub: Hub): Service {
+  const rooms = new WeakMap<ClassStream, Room>();
+  hub.register(classKind, (stream) => {
+    const room = new Room(hub, stream);
+    rooms.set(stream, room);
+    return room;
+  });
+
+  return {
+    kind: classKind.name,
+
+    create(body, { code, hostToken }) {
+      const lesson = hasRounds(body) ? parse(lessonSchema, body) : parse(singleRoundSchema, body);
+      const events = createClass(lesson, { code, hostTokenHash: hashToken(hostToken), nameSeed: newSeed() });
+      return hub.create(classKind, code, events);
+    },
+
+    async door(code) {
+      return classDoor((await hub.open(classKind, code)).state);
+    },
+
+    async join(code, joiner) {
+      const stream = await hub.open(classKind, code);
+      await stream.submit((state) => joinClass(state, joiner));
+      const viewer = identifyInClass(stream.state, joiner.tokenHash);
+      if (viewer?.role !== 'seat') throw new Refusal('forbidden', 'The host has removed you from this class.');
+      return viewer.seatId;
+    },
+
+    async admit(code, token) {
+      const stream = await hub.open(classKind, code);
+      const viewer = identifyInClass(stream.state, hashToken(token));
+      const room = rooms.get(stream);
+      if (!viewer || !room) return undefined;
+      await room.ready();
+      if (viewer.role === 'host') return new HostHolder(room);
+      // Another server may have shown this student a newer view.
+      if (hub.shared) await room.floor?.tableOf(viewer.seatId)?.catchUp();
+      return new StudentHolder(room, viewer.seatId);
+    },
+  };
+}

@@ -1,0 +1,90 @@
+import { checkList, decideWhileWaiting } from '../../shared/classroom/entries.ts';
+import { currentTable, studentOf, type Deal } from '../../shared/classroom/state.ts';
+import { studentVersion, studentView } from '../../shared/classroom/student-view.ts';
+import { tableId } from '../../shared/classroom/tables.ts';
+import type { StudentView } from '../../shared/classroom/view-types.ts';
+import { commandSchema, type Command } from '../../shared/session/commands.ts';
+import { decide } from '../../shared/session/decide.ts';
+import type { CommandKey } from '../hub/kind.ts';
+import type { Download, ExportFormat, Feed, Holder } from '../hub/service.ts';
+import { badToken, parse } from '../refusals.ts';
+import { exportForStudent } from './export.ts';
+import type { Room } from './room.ts';
+
+/** Whether a table of this round can have accepted the command. A question's id begins with its table's. */
+function couldHaveAccepted(command: Command, { plan }: Deal, table: string): boolean {
+  if (command.type === 'answer') return command.questionId.startsWith(`${table}:`);
+  return command.type === 'autopilot' || plan.values === 'entered';
+}
+
+/** A student's commands go to their table, or to the class while they have none. */
+export class StudentHolder implements Holder {
+  readonly isHost = false;
+
+  readonly #room: Room;
+  readonly #seatId: string;
+
+  constructor(room: Room, seatId: string) {
+    this.#room = room;
+    this.#seatId = seatId;
+  }
+
+  async command(message: unknown): Promise<number> {
+    const command = parse(commandSchema, message);
+    const key = { actor: this.#seatId, id: command.id };
+    const { stream } = this.#room;
+    if (studentOf(stream.state, this.#seatId)?.removed) throw badToken();
+    if (!currentTable(stream.state, this.#seatId)) {
+      // The tables may be dealt while this waits its turn. It then goes on to the student's table.
+      await stream.submit(
+        (state) => (currentTable(state, this.#seatId) ? [] : decideWhileWaiting(state, this.#seatId, command)),
+        key,
+      );
+    }
+    const beforeSeating = stream.acknowledged(key);
+    if (beforeSeating) return studentVersion(beforeSeating);
+    return (await this.#acknowledgedEarlier(command, key)) ?? this.#atTable(command, key);
+  }
+
+  async export(format: ExportFormat, query: unknown): Promise<Download> {
+    const view = this.#view();
+    if (!view) throw badToken();
+    return exportForStudent(this.#room, this.#seatId, view, format, query);
+  }
+
+  connect(changed: () => void): Feed {
+    return this.#room.feed(() => this.#view(), changed, this.#seatId);
+  }
+
+  #view(): StudentView | undefined {
+    const room = this.#room;
+    const table = room.floor?.tableOf(this.#seatId)?.state;
+    return studentView(room.shown, this.#seatId, table, room.onlineAmong(table?.seats ?? []));
+  }
+
+  /** A command that is sent again after its round is over must not count in the next. */
+  async #acknowledgedEarlier(command: Command, key: CommandKey): Promise<number | undefined> {
+    const { hub, stream } = this.#room;
+    for (const { deal } of stream.state.rounds.slice(0, -1)) {
+      const number = deal.tableOf.get(this.#seatId);
+      const id = number && tableId(stream.id, deal.number, number);
+      if (!id || !couldHaveAccepted(command, deal, id)) continue;
+      const version = (await hub.find(id))?.acknowledged(key);
+      if (version) return studentVersion(deal.version, version);
+    }
+    return undefined;
+  }
+
+  async #atTable(command: Command, key: CommandKey): Promise<number> {
+    await this.#room.ready();
+    const { floor } = this.#room;
+    const table = floor?.tableOf(this.#seatId);
+    if (!floor || !table) throw badToken();
+    const version = await table.submit((state, now) => {
+      checkList(command, floor.deal.listVersion);
+      const forTable = command.type === 'submit' ? { ...command, listVersion: undefined } : command;
+      return decide(state, { role: 'seat', seatId: this.#seatId }, forTable, { now });
+    }, key);
+    return studentVersion(floor.deal.version, version);
+  }
+}
