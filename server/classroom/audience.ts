@@ -27,7 +27,10 @@ export class Audience {
 
   tellHostsSoon(): void {
     if (this.#hosts.size === 0) return;
-    this.#hostTimer ??= setTimeout(() => this.tellHostsNow(), Math.max(0, this.#hostsToldAt + HOST_INTERVAL_MS - performance.now()));
+    this.#hostTimer ??= setTimeout(
+      () => this.tellHostsNow(),
+      Math.max(0, this.#hostsToldAt + HOST_INTERVAL_MS - performance.now()),
+    );
   }
 
   tellHostsNow(): void {

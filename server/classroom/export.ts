@@ -36,22 +36,44 @@ function jsonFile(title: string, content: object): Download {
   };
 }
 
-async function sheetsFile(room: Room, viewer: Viewer, format: TableFormat, query: unknown): Promise<Download> {
+async function sheetsFile(
+  room: Room,
+  viewer: Viewer,
+  format: TableFormat,
+  query: unknown,
+): Promise<Download> {
   const { sheet } = parse(sheetQuerySchema, query ?? {});
   const records = await recordsFor(room, viewer);
   const { title } = room.shown;
   if (format === 'xlsx') return downloadTables(format, title, [studentsSheet(records), movesSheet(records)]);
-  return downloadTables(format, `${title} - ${sheet}`, [(sheet === 'moves' ? movesSheet : studentsSheet)(records)]);
+  return downloadTables(format, `${title} - ${sheet}`, [
+    (sheet === 'moves' ? movesSheet : studentsSheet)(records),
+  ]);
 }
 
-export async function exportForHost(room: Room, view: HostView, format: ExportFormat, query: unknown): Promise<Download> {
+export async function exportForHost(
+  room: Room,
+  view: HostView,
+  format: ExportFormat,
+  query: unknown,
+): Promise<Download> {
   const viewer = { role: 'host' } as const;
   if (format === 'ics') {
-    throw new Refusal('bad-request', 'A class has no one calendar, since every table shares out the same items.');
+    throw new Refusal(
+      'bad-request',
+      'A class has no one calendar, since every table shares out the same items.',
+    );
   }
   if (format !== 'json') return sheetsFile(room, viewer, format, query);
   const { title, phase, settings, rounds, leaderboard } = view;
-  return jsonFile(title, { title, phase, reveal: settings.reveal, rounds, leaderboard, tables: await recordsFor(room, viewer) });
+  return jsonFile(title, {
+    title,
+    phase,
+    reveal: settings.reveal,
+    rounds,
+    leaderboard,
+    tables: await recordsFor(room, viewer),
+  });
 }
 
 export async function exportForStudent(

@@ -1,7 +1,13 @@
 import { recordDelivery, recordScore } from '../../shared/classroom/decide.ts';
 import { isOver, scoreTable } from '../../shared/classroom/score.ts';
 import type { Deal, Order, Round } from '../../shared/classroom/state.ts';
-import { carryOut, isAddressedTo, isWaitingForPeople, openTable, tableId } from '../../shared/classroom/tables.ts';
+import {
+  carryOut,
+  isAddressedTo,
+  isWaitingForPeople,
+  openTable,
+  tableId,
+} from '../../shared/classroom/tables.ts';
 import { hurry } from '../../shared/session/system.ts';
 import type { Hub } from '../hub/hub.ts';
 import { sessionKind } from '../sessions/kind.ts';
@@ -11,7 +17,12 @@ import type { ClassStream, TableStream } from './kind.ts';
 const RETRY_MS = 1000;
 
 /** Opens a table, and makes it first if need be: a server may have stopped in mid-deal. */
-export async function layTable(hub: Hub, stream: ClassStream, deal: Deal, number: number): Promise<TableStream> {
+export async function layTable(
+  hub: Hub,
+  stream: ClassStream,
+  deal: Deal,
+  number: number,
+): Promise<TableStream> {
   const id = tableId(stream.id, deal.number, number);
   const justDealt = stream.changedHere && stream.version === deal.version;
   const found = justDealt ? undefined : await hub.find(id);
@@ -38,7 +49,13 @@ export class Floor {
   #retry?: NodeJS.Timeout;
   #stopped = false;
 
-  constructor(hub: Hub, stream: ClassStream, deal: Deal, tables: TableStream[], onTableChange: (number: number) => void) {
+  constructor(
+    hub: Hub,
+    stream: ClassStream,
+    deal: Deal,
+    tables: TableStream[],
+    onTableChange: (number: number) => void,
+  ) {
     this.deal = deal;
     this.tables = tables;
     this.#hub = hub;
@@ -70,13 +87,20 @@ export class Floor {
     const round = this.#round;
     const table = this.tables[number - 1];
     if (this.#stopped || round.results[number - 1]) return;
-    for (const seatId of this.deal.tables[number - 1]) this.#absences.check(this.#stream.state, round, table, seatId);
+    for (const seatId of this.deal.tables[number - 1])
+      this.#absences.check(this.#stream.state, round, table, seatId);
     if (this.#inHand.has(number)) return;
     if (isOver(table.state)) {
       const score = scoreTable(table.state);
-      this.#see(number, this.#stream.submit((state) => recordScore(state, this.deal.number, number, score)));
+      this.#see(
+        number,
+        this.#stream.submit((state) => recordScore(state, this.deal.number, number, score)),
+      );
     } else if (round.finishing && isWaitingForPeople(table.state)) {
-      this.#see(number, table.submit((state, now) => hurry(state, { now })));
+      this.#see(
+        number,
+        table.submit((state, now) => hurry(state, { now })),
+      );
     }
   }
 

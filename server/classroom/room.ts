@@ -81,7 +81,9 @@ export class Room implements Attendant {
   }
 
   async #lay(deal: Deal): Promise<void> {
-    const tables = await Promise.all(deal.tables.map((_, index) => layTable(this.hub, this.stream, deal, index + 1)));
+    const tables = await Promise.all(
+      deal.tables.map((_, index) => layTable(this.hub, this.stream, deal, index + 1)),
+    );
     if (this.#stopped || this.#unlaidDeal()?.number !== deal.number) return;
     this.floor?.stop();
     this.floor = new Floor(this.hub, this.stream, deal, tables, (number) => {

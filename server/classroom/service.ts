@@ -40,7 +40,8 @@ export function classService(hub: Hub): Service {
       const stream = await hub.open(classKind, code);
       await stream.submit((state) => joinClass(state, joiner));
       const viewer = identifyInClass(stream.state, joiner.tokenHash);
-      if (viewer?.role !== 'seat') throw new Refusal('forbidden', 'The host has removed you from this class.');
+      if (viewer?.role !== 'seat')
+        throw new Refusal('forbidden', 'The host has removed you from this class.');
       return viewer.seatId;
     },
 

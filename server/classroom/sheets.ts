@@ -5,8 +5,28 @@ import { approximate, fraction } from '../../shared/division/fraction.ts';
 import type { NamedPiece, ValuationJson } from '../../shared/division/json.ts';
 import type { Cell, Table } from '../files/write/tables.ts';
 
-const PUBLIC_COLUMNS = ['Round', 'Scenario', 'Method', 'Table', 'Student', 'Computer players', 'Received', 'Guarantee held for the table'];
-const PRIVATE_COLUMNS = ['Values', 'Value received', 'Fair share', 'Per cent of fair share', 'Value in the best split', 'Envy', 'Guarantee held', 'Questions', 'Answered in person', 'Answered as recommended'];
+const PUBLIC_COLUMNS = [
+  'Round',
+  'Scenario',
+  'Method',
+  'Table',
+  'Student',
+  'Computer players',
+  'Received',
+  'Guarantee held for the table',
+];
+const PRIVATE_COLUMNS = [
+  'Values',
+  'Value received',
+  'Fair share',
+  'Per cent of fair share',
+  'Value in the best split',
+  'Envy',
+  'Guarantee held',
+  'Questions',
+  'Answered in person',
+  'Answered as recommended',
+];
 
 const MOVES: Record<MoveRecord['kind'], string> = {
   give: 'receives',
@@ -21,12 +41,17 @@ const MOVES: Record<MoveRecord['kind'], string> = {
 
 function piecesText(pieces: NamedPiece[] | undefined): Cell {
   if (pieces?.length === 0) return 'nothing';
-  return pieces?.map(({ good, from, to }) => (from === '0' && to === '1' ? good : `${good} (${from} to ${to})`)).join('; ');
+  return pieces
+    ?.map(({ good, from, to }) => (from === '0' && to === '1' ? good : `${good} (${from} to ${to})`))
+    .join('; ');
 }
 
 function valuesText(goods: string[], valuations: ValuationJson[] = []): string {
   return valuations
-    .map(({ value, divisible, profile }, good) => `${goods[good]}: ${value}${divisible ? ' div' : ''}${profile ? ` (${profile.join(':')})` : ''}`)
+    .map(
+      ({ value, divisible, profile }, good) =>
+        `${goods[good]}: ${value}${divisible ? ' div' : ''}${profile ? ` (${profile.join(':')})` : ''}`,
+    )
     .join('; ');
 }
 
@@ -36,9 +61,21 @@ function decimal(exact: string | undefined): Cell {
 
 function privateCells({ goods }: TableRecord, { result }: StudentRecord): Cell[] {
   if (!result) return PRIVATE_COLUMNS.map(() => undefined);
-  const { valuations, utility, share, bestUtility, envy, guaranteeHeld, questions, answered, asRecommended } = result;
+  const { valuations, utility, share, bestUtility, envy, guaranteeHeld, questions, answered, asRecommended } =
+    result;
   const percent = Math.round(1000 * approximate(partOfShare(utility, share))) / 10;
-  return [valuesText(goods, valuations), decimal(utility), decimal(share), percent, decimal(bestUtility), envy, guaranteeHeld, questions, answered, asRecommended];
+  return [
+    valuesText(goods, valuations),
+    decimal(utility),
+    decimal(share),
+    percent,
+    decimal(bestUtility),
+    envy,
+    guaranteeHeld,
+    questions,
+    answered,
+    asRecommended,
+  ];
 }
 
 export function studentsSheet(records: TableRecord[]): Table {
@@ -49,7 +86,14 @@ export function studentsSheet(records: TableRecord[]): Table {
     rows: records.flatMap((record) => {
       const { round, scenario, method, table, computers, guaranteeHeld } = record;
       return record.students.map((student) => [
-        round, scenario, method, table, student.name, computers, piecesText(student.pieces), guaranteeHeld,
+        round,
+        scenario,
+        method,
+        table,
+        student.name,
+        computers,
+        piecesText(student.pieces),
+        guaranteeHeld,
         ...(hasResults ? privateCells(record, student) : []),
       ]);
     }),
@@ -59,10 +103,30 @@ export function studentsSheet(records: TableRecord[]): Table {
 export function movesSheet(records: TableRecord[]): Table {
   return {
     name: 'Moves',
-    columns: ['Round', 'Table', 'Move', 'Who', 'What', 'Pieces', 'Second pile', 'Chooser', 'Reason', 'By lottery'],
+    columns: [
+      'Round',
+      'Table',
+      'Move',
+      'Who',
+      'What',
+      'Pieces',
+      'Second pile',
+      'Chooser',
+      'Reason',
+      'By lottery',
+    ],
     rows: records.flatMap(({ round, table, moves }) =>
       moves.map(({ kind, who, other, pieces, secondPile, reason, byLottery }, index) => [
-        round, table, index + 1, who, MOVES[kind], piecesText(pieces), piecesText(secondPile), other, reason, byLottery,
+        round,
+        table,
+        index + 1,
+        who,
+        MOVES[kind],
+        piecesText(pieces),
+        piecesText(secondPile),
+        other,
+        reason,
+        byLottery,
       ]),
     ),
   };

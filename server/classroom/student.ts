@@ -37,7 +37,8 @@ export class StudentHolder implements Holder {
     if (!currentTable(stream.state, this.#seatId)) {
       // The tables may be dealt while this waits its turn. It then goes on to the student's table.
       await stream.submit(
-        (state) => (currentTable(state, this.#seatId) ? [] : decideWhileWaiting(state, this.#seatId, command)),
+        (state) =>
+          currentTable(state, this.#seatId) ? [] : decideWhileWaiting(state, this.#seatId, command),
         key,
       );
     }

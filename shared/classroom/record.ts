@@ -6,8 +6,9 @@ import type { SessionState } from '../session/state.ts';
 import type { Step } from '../session/types.ts';
 import type { SessionView, Viewer } from '../session/view-types.ts';
 import { view } from '../session/view.ts';
+import { scenarioOf } from './rounds.ts';
 import type { ClassState, Score } from './state.ts';
-import { scenarioOf, tableView } from './student-view.ts';
+import { tableView } from './student-view.ts';
 
 export interface StudentRecord {
   seatId: string;
@@ -50,15 +51,27 @@ export interface TableRecord {
 const NOBODY: ReadonlySet<string> = new Set();
 
 function moveRecord(step: Step, { goods, seats, participants = [] }: SessionView): MoveRecord {
-  const nameOf = (agent: number): string | undefined => seats.find(({ id }) => id === participants[agent])?.name;
+  const nameOf = (agent: number): string | undefined =>
+    seats.find(({ id }) => id === participants[agent])?.name;
   const { kind } = step;
   switch (step.kind) {
     case 'give':
-      return { kind, who: nameOf(step.agent), pieces: namePieces(step.pieces, goods), reason: step.reason, byLottery: step.byLottery };
+      return {
+        kind,
+        who: nameOf(step.agent),
+        pieces: namePieces(step.pieces, goods),
+        reason: step.reason,
+        byLottery: step.byLottery,
+      };
     case 'roles':
       return { kind, who: nameOf(step.cutter), other: nameOf(step.chooser), byLottery: step.byLottery };
     case 'piles':
-      return { kind, who: nameOf(step.agent), pieces: namePieces(step.piles[0], goods), secondPile: namePieces(step.piles[1], goods) };
+      return {
+        kind,
+        who: nameOf(step.agent),
+        pieces: namePieces(step.piles[0], goods),
+        secondPile: namePieces(step.piles[1], goods),
+      };
     case 'prefers':
       return { kind, who: nameOf(step.agent), pieces: namePieces(step.pieces, goods) };
     case 'set-aside':
@@ -84,17 +97,27 @@ function privateResult(table: SessionState, score: Score): StudentRecord['result
     guaranteeHeld,
     questions: moves.length,
     answered: own.length,
-    asRecommended: own.filter(({ answer, recommended }) => JSON.stringify(answer) === JSON.stringify(recommended)).length,
+    asRecommended: own.filter(
+      ({ answer, recommended }) => JSON.stringify(answer) === JSON.stringify(recommended),
+    ).length,
   };
 }
 
-export function tableRecord(state: ClassState, round: number, number: number, table: SessionState, viewer: Viewer): TableRecord {
+export function tableRecord(
+  state: ClassState,
+  round: number,
+  number: number,
+  table: SessionState,
+  viewer: Viewer,
+): TableRecord {
   const { deal, results } = state.rounds[round - 1];
   const shown = tableView(state, deal, table, viewer, NOBODY);
   const seatIds = deal.tables[number - 1];
   const scenario = scenarioOf(deal.plan);
   // A student's answers stay private from the others at the table, so a student gets only their own row.
-  const listed = shown.seats.filter(({ id }) => (viewer.role === 'seat' ? id === viewer.seatId : seatIds.includes(id)));
+  const listed = shown.seats.filter(({ id }) =>
+    viewer.role === 'seat' ? id === viewer.seatId : seatIds.includes(id),
+  );
   const mayKnow = viewer.role === 'seat' || state.settings.reveal;
   return {
     round,

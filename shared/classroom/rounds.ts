@@ -3,14 +3,20 @@ import { mostPeople } from '../division/methods/catalogue.ts';
 import type { RoundPlan, ScenarioChoice } from './commands.ts';
 import { randomGoods } from './random.ts';
 import { PAPER_SCENARIOS, type Scenario } from './scenarios.ts';
+import type { Place } from './view-types.ts';
 
 export function goodsOf(scenario: ScenarioChoice): Scenario['goods'] {
   if (scenario.kind === 'random') return randomGoods(scenario.goods);
   return scenario.kind === 'paper' ? PAPER_SCENARIOS[scenario.name].goods : scenario.goods;
 }
 
+export function scenarioOf({ scenario }: RoundPlan): NonNullable<Place['scenario']> {
+  if (scenario.kind === 'own') return { name: 'own', title: scenario.title };
+  return { name: scenario.kind === 'paper' ? scenario.name : 'random' };
+}
+
 /** The one size of table that the method or the scenario's cards allow, if there is only one. */
-export function fixedTableSize({ scenario, method, values }: RoundPlan): number | undefined {
+function fixedTableSize({ scenario, method, values }: RoundPlan): number | undefined {
   if (scenario.kind === 'paper' && values === 'dealt') return PAPER_SCENARIOS[scenario.name].cards.length;
   return mostPeople(method) === 2 ? 2 : undefined;
 }

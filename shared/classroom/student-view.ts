@@ -3,7 +3,7 @@ import { memo } from '../session/memo.ts';
 import type { SessionState } from '../session/state.ts';
 import type { SessionView, Viewer } from '../session/view-types.ts';
 import { view } from '../session/view.ts';
-import type { RoundPlan } from './commands.ts';
+import { scenarioOf } from './rounds.ts';
 import { standingsOf } from './standings.ts';
 import { currentTable, runningRound, studentOf, type ClassState, type Deal, type Student } from './state.ts';
 import { itemsOf, settingsFor } from './tables.ts';
@@ -77,11 +77,6 @@ const ownStandings = memo((state: ClassState): Map<string, Place['standing']> =>
     standings.map(({ seatId, rank, points }) => [seatId, { rank, of: standings.length, points }]),
   );
 });
-
-export function scenarioOf({ scenario }: RoundPlan): NonNullable<Place['scenario']> {
-  if (scenario.kind === 'own') return { name: 'own', title: scenario.title };
-  return { name: scenario.kind === 'paper' ? scenario.name : 'random' };
-}
 
 function placeOf(state: ClassState, seatId: string): Place {
   const table = currentTable(state, seatId);

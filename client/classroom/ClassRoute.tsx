@@ -1,0 +1,38 @@
+import { useEffect, type ReactNode } from 'react';
+import { Redirect } from 'wouter';
+import type { HostView, StudentView } from '../../shared/classroom/view-types.ts';
+import { lazyNamed } from '../app/lazy.ts';
+import { Connected } from '../connection/Connected.tsx';
+import { remember } from '../connection/remembered.ts';
+import { useConnection } from '../connection/useConnection.ts';
+import { useFragment } from '../connection/useFragment.ts';
+import type { Hosting } from './hosting.ts';
+import { StudentPage } from './StudentPage.tsx';
+
+const HostPage = lazyNamed<'HostPage', Hosting>('HostPage', () => import('./host/HostPage.tsx'));
+
+function Live({ token }: { token: string }): ReactNode {
+  const link = useConnection<HostView | StudentView, object>(token);
+  const { title, role } = link.view ?? {};
+  const seatId = link.view?.kind === 'session' ? link.view.you?.seatId : undefined;
+  const name = link.view?.seats.find(({ id }) => id === seatId)?.name;
+  useEffect(() => {
+    if (title && role) remember({ kind: 'class', token, title, role, name });
+  }, [token, title, role, name]);
+  return (
+    <Connected link={link}>
+      {(view) =>
+        view.kind === 'class' ? (
+          <HostPage view={view} token={token} send={link.send} />
+        ) : (
+          <StudentPage view={view} token={token} send={link.send} />
+        )
+      }
+    </Connected>
+  );
+}
+
+export function ClassRoute({ code }: { code: string }): ReactNode {
+  const token = useFragment();
+  return token ? <Live key={token} token={token} /> : <Redirect href={`/j/${code}`} replace />;
+}
