@@ -25,7 +25,7 @@ export function QuestionStep({ question, source, busy, onAnswer, onBack }: Quest
   return (
     <>
       <StepHeading>{words.questionTitle(source)}</StepHeading>
-      <Choice
+      <Choice<string>
         className={styles.question}
         label={question.text}
         options={options}
