@@ -1,14 +1,12 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { boardOf } from '../result/board.ts';
-import { TableAfter } from '../result/TableAfter.tsx';
 import { useSession } from '../session/context.ts';
-import { Page } from '../ui/Page.tsx';
+import { Playing } from './Playing.tsx';
+import { Solving } from './Solving.tsx';
 
+/** From the start of a session until it has a result. */
 export function PlayScreen(): ReactNode {
   const { view, token } = useSession();
-  return (
-    <Page title={view.title}>
-      <TableAfter board={boardOf(view, token)} steps={view.steps ?? []} />
-    </Page>
-  );
+  const board = useMemo(() => boardOf(view, token), [view, token]);
+  return view.phase === 'solving' ? <Solving /> : <Playing board={board} />;
 }

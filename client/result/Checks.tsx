@@ -1,4 +1,4 @@
-import { CircleCheck, CircleMinus } from 'lucide-react';
+import { CircleCheck, CircleMinus, Info } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { keepsGuarantee, type Fairness } from '../../shared/division/audit/audit.ts';
 import { fractionText } from '../../shared/division/fraction.ts';
@@ -10,19 +10,19 @@ import { words } from '../words/explanation.ts';
 import styles from './explanation.module.css';
 import type { StandingProps } from './YourPart.tsx';
 
-/** A line of a `plain-list`, ticked or not. `spoken` is for a statement that does not itself say which. */
-export function Check({
-  holds,
-  spoken,
-  children,
-}: {
-  holds: boolean;
+interface CheckProps {
+  /** Missing for a plain fact. */
+  holds?: boolean;
+  /** For a statement that does not itself say whether it holds. */
   spoken?: boolean;
   children: ReactNode;
-}): ReactNode {
-  const Icon = holds ? CircleCheck : CircleMinus;
+}
+
+/** A line of a `plain-list`, ticked or not. */
+export function Check({ holds, spoken, children }: CheckProps): ReactNode {
+  const Icon = holds === undefined ? Info : holds ? CircleCheck : CircleMinus;
   return (
-    <li className={classes(styles.check, holds && styles.holds)}>
+    <li className={classes(styles.check, holds !== undefined && (holds ? styles.holds : styles.fails))}>
       <Icon aria-hidden />
       <span>
         {spoken && (

@@ -1,14 +1,82 @@
-import type { ReactNode } from 'react';
+import { Eraser } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { ResultView, SessionView } from '../../shared/session/view-types.ts';
+import { RecordPanel } from '../agreement/RecordPanel.tsx';
+import { AcceptBar } from '../review/AcceptBar.tsx';
+import { AdjustPanel } from '../review/AdjustPanel.tsx';
+import { Attention } from '../review/Attention.tsx';
 import { useSession } from '../session/context.ts';
+import { Banner } from '../ui/Banner.tsx';
+import { formatDateTime } from '../ui/format.ts';
 import { Page } from '../ui/Page.tsx';
-import { boardOf } from './board.ts';
-import { SplitPicture } from './SplitPicture.tsx';
+import { Tabs } from '../ui/Tabs.tsx';
+import { words } from '../words/result.ts';
+import { areSlots, boardOf } from './board.ts';
+import { Overview } from './Overview.tsx';
+import { Reasons } from './Reasons.tsx';
+import styles from './ResultScreen.module.css';
+import { useStanding } from './standing.ts';
 
-export function ResultScreen(): ReactNode {
+const PANELS = { result: Overview, why: Reasons, adjust: AdjustPanel, record: RecordPanel };
+
+type Tab = keyof typeof PANELS;
+
+function headingOf({ ending, settings }: SessionView): { title: string; lead?: string } {
+  if (ending) {
+    const { title, lead } = words.endings[ending.kind];
+    return { title, lead: lead?.(formatDateTime(ending.at)) };
+  }
+  const venue = settings.preset === 'venue';
+  return { title: words.review.title(venue), lead: venue ? words.review.leadVenue : words.review.lead };
+}
+
+function tabsOf(
+  { phase, settings, goods }: SessionView,
+  result: ResultView,
+): { value: Tab; label: ReactNode }[] {
+  const { tabs } = words;
+  const venue = settings.preset === 'venue';
+  const open = result.proposals.filter(({ status }) => status === 'open').length;
+  const labels: Record<Tab, ReactNode> = {
+    result: areSlots(goods) ? tabs.timetable : tabs.result,
+    why: tabs.why,
+    adjust: phase === 'review' && (
+      <span className={styles.counted} data-count={open || undefined}>
+        {tabs.adjust}
+        {open > 0 && <span className="visually-hidden">, {tabs.open(open)}</span>}
+      </span>
+    ),
+    record: settings.preset !== 'table' && (settings.review && !venue ? tabs.agreement : tabs.record),
+  };
+  return (Object.keys(PANELS) as Tab[])
+    .map((value) => ({ value, label: labels[value] }))
+    .filter(({ label }) => label);
+}
+
+function Result({ result }: { result: ResultView }): ReactNode {
   const { view, token } = useSession();
+  const { you, phase, ending, settings } = view;
+  const board = useMemo(() => boardOf(view, token), [view, token]);
+  const standing = useStanding(board.me, result.allocation, you?.valuations, you?.share);
+  const [tab, setTab] = useState<Tab>(
+    ending && settings.review && settings.preset !== 'venue' ? 'record' : 'result',
+  );
+  const panel = { board, result, standing };
+  const Panel = PANELS[tab];
   return (
-    <Page title={view.title}>
-      {view.result && <SplitPicture board={boardOf(view, token)} allocation={view.result.allocation} />}
+    <Page {...headingOf(view)} width="wide">
+      {view.erased && <Banner icon={Eraser}>{words.erased}</Banner>}
+      {phase === 'review' && tab !== 'adjust' && <Attention {...panel} onLook={() => setTab('adjust')} />}
+      <Tabs<Tab> label={words.tabs.label} tabs={tabsOf(view, result)} value={tab} onChange={setTab}>
+        <Panel {...panel} />
+      </Tabs>
+      {phase === 'review' && <AcceptBar {...panel} />}
     </Page>
   );
+}
+
+/** A split under review, or the final one. */
+export function ResultScreen(): ReactNode {
+  const { result, phase } = useSession().view;
+  return result && <Result key={phase} result={result} />;
 }

@@ -41,3 +41,7 @@ export function seatIn(board: SessionBoard, seatId: string | null | undefined): 
 export function mySeatId({ people, me }: SessionBoard): string | undefined {
   return me === undefined ? undefined : people[me].id;
 }
+
+export function areSlots(goods: readonly BoardItem[]): boolean {
+  return goods.every(({ start }) => start !== undefined);
+}

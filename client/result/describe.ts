@@ -65,3 +65,9 @@ export function bundleText(board: Board, bundle: Bundle): string {
   const named = portions.slice(0, shown).map((portion) => portionText(board, portion));
   return formatList(portions.length > shown ? [...named, words.moreItems(portions.length - shown)] : named);
 }
+
+/** A part of 1 that a promise rests on, to a tenth of a percent and rounded so that the promise stays true. */
+export function levelText(part: number, rounding: 'down' | 'up' = 'down'): string {
+  const thousandths = Number((part * 1000).toFixed(6));
+  return `${formatNumber((rounding === 'up' ? Math.ceil(thousandths) : Math.floor(thousandths)) / 10)}%`;
+}

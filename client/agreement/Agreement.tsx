@@ -1,0 +1,138 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Fraction } from '../../shared/division/fraction.ts';
+import { appraisedTotals, holdingsByItem, type Holding } from '../../shared/files/holdings.ts';
+import type { Time } from '../../shared/session/types.ts';
+import type { Board } from '../result/board.ts';
+import { amountText, goodOf, isAll, portionsHeld } from '../result/describe.ts';
+import type { PanelProps } from '../result/panel.ts';
+import { useSession } from '../session/context.ts';
+import { classes } from '../ui/classes.ts';
+import { formatDateTime, formatList, formatMoney, plural } from '../ui/format.ts';
+import { Person } from '../ui/Person.tsx';
+import { words } from '../words/agreement.ts';
+import { methodWords } from '../words/lobby.ts';
+import styles from './Agreement.module.css';
+
+interface HolderProps {
+  board: Board;
+  heading: ReactNode;
+  held: Holding[];
+  /** Missing where no item has an appraisal. */
+  total: Fraction | undefined;
+}
+
+function Holder({ board, heading, held, total }: HolderProps): ReactNode {
+  // Money has its own column here, so a part of it is given as a percentage like any other.
+  const inParts = useMemo(
+    () => ({ ...board, goods: board.goods.map((item) => ({ ...item, money: false })) }),
+    [board],
+  );
+  return (
+    <section className={styles.holder}>
+      <h3>{heading}</h3>
+      {held.length === 0 ? (
+        <p className="muted">{words.nothing}</p>
+      ) : (
+        <table>
+          <thead>
+            <tr>
+              <th scope="col">{words.item}</th>
+              <th scope="col">{words.part}</th>
+              {total && <th scope="col">{words.appraised}</th>}
+            </tr>
+          </thead>
+          <tbody>
+            {held.map((holding) => (
+              <tr key={goodOf(holding)}>
+                <td>
+                  <bdi>{board.goods[goodOf(holding)].name}</bdi>
+                </td>
+                <td>{isAll(holding) ? words.all : amountText(inParts, holding)}</td>
+                {total && (
+                  <td>
+                    {holding.appraised ? formatMoney(holding.appraised, board.currency) : words.notAppraised}
+                  </td>
+                )}
+              </tr>
+            ))}
+            {total && (
+              <tr className={styles.total}>
+                <th scope="row" colSpan={2}>
+                  {words.total}
+                </th>
+                <td>{formatMoney(total, board.currency)}</td>
+              </tr>
+            )}
+          </tbody>
+        </table>
+      )}
+    </section>
+  );
+}
+
+/** The record of a split, laid out for paper. It is the same for every reader, and holds nothing private. */
+export function Agreement({ board, result }: Omit<PanelProps, 'standing'>): ReactNode {
+  const { title, code, ending, settings } = useSession().view;
+  const { people, goods } = board;
+  const holdings = useMemo(() => holdingsByItem(goods, result.allocation), [goods, result.allocation]);
+  const totals = goods.some(({ appraisal }) => appraisal !== undefined)
+    ? appraisedTotals(holdings, people.length)
+    : undefined;
+  const leftOver = portionsHeld(holdings, null);
+  const when = (time: Time): string => formatDateTime(time, settings.timeZone);
+  const toBeSigned = settings.review && settings.preset !== 'venue';
+  const kind = ending?.kind === 'agreed' ? 'agreed' : !ending && toBeSigned ? 'draft' : 'other';
+
+  return (
+    <article className={styles.paper}>
+      <header className={styles.head}>
+        <p className={styles.kind}>{words.kind[kind]}</p>
+        <h2>
+          <bdi>{title}</bdi>
+        </h2>
+        <p>{words.between(formatList(people.map(({ name }) => name)))}</p>
+        <p>
+          <strong>{ending ? words.status[ending.kind](when(ending.at)) : words.notFinal}</strong>
+        </p>
+      </header>
+      {people.map((seat, agent) => (
+        <Holder
+          key={seat.id}
+          board={board}
+          heading={<Person seat={seat} size="small" />}
+          held={portionsHeld(holdings, agent)}
+          total={totals?.bundles[agent]}
+        />
+      ))}
+      {leftOver.length > 0 && (
+        <Holder board={board} heading={words.unallocated} held={leftOver} total={totals?.unallocated} />
+      )}
+      {toBeSigned && (
+        <section className={styles.acceptances}>
+          <h3>{words.acceptances}</h3>
+          <ul className={classes('plain-list', styles.signatures)}>
+            {people.map(({ id, name }) => {
+              const acceptance = result.acceptances.find(({ seatId }) => seatId === id);
+              return (
+                <li key={id}>
+                  <strong>
+                    <bdi>{name}</bdi>
+                  </strong>{' '}
+                  <span>{acceptance ? words.accepted(when(acceptance.at)) : words.notAccepted}</span>{' '}
+                  <span className={styles.line}>{words.signature}</span>
+                </li>
+              );
+            })}
+          </ul>
+        </section>
+      )}
+      <footer className={styles.foot}>
+        {words.method(
+          methodWords[settings.method].name,
+          result.revision > 0 ? plural(result.revision, words.change) : undefined,
+        )}{' '}
+        {totals && words.appraisals} {words.noPrivate} {words.zone(settings.timeZone)} {words.code(code)}
+      </footer>
+    </article>
+  );
+}

@@ -1,0 +1,131 @@
+import { useMemo, type ReactNode } from 'react';
+import { readBundle, readValuation } from '../../shared/division/json.ts';
+import type { Question, You } from '../../shared/session/view-types.ts';
+import { seatIn, type SessionBoard } from '../result/board.ts';
+import { Columns } from '../result/Columns.tsx';
+import { PilePair } from '../result/PilePair.tsx';
+import { stepText } from '../result/step-text.ts';
+import { TableAfter } from '../result/TableAfter.tsx';
+import { HostButton } from '../review/HostTools.tsx';
+import { useCommand, useSession } from '../session/context.ts';
+import { Banner, ErrorBanner } from '../ui/Banner.tsx';
+import { Card } from '../ui/Card.tsx';
+import { Countdown } from '../ui/Countdown.tsx';
+import { Page } from '../ui/Page.tsx';
+import { Switch } from '../ui/Switch.tsx';
+import { words } from '../words/play.ts';
+import { answerText } from './answer-text.ts';
+import { Awaited } from './Awaited.tsx';
+import { Feed, LatestRound } from './Feed.tsx';
+import { askedHeading, waitingHeading } from './headings.ts';
+import { QuestionForm } from './QuestionForm.tsx';
+
+function YourTurn({
+  board,
+  you,
+  question,
+}: {
+  board: SessionBoard;
+  you: You;
+  question: Question;
+}): ReactNode {
+  const command = useCommand();
+  return (
+    <QuestionForm
+      board={board}
+      question={question}
+      valuations={you.valuations ?? []}
+      share={you.share}
+      busy={command.busy}
+      error={command.error}
+      onAnswer={(answer) => void command.run({ type: 'answer', questionId: question.id, answer })}
+    />
+  );
+}
+
+function Watching({ board }: { board: SessionBoard }): ReactNode {
+  const { waiting, you } = useSession().view;
+  const valuations = you?.valuations;
+  const values = useMemo(() => valuations?.map(readValuation), [valuations]);
+  if (!waiting) return null;
+  const { prompt, stepId, seatIds } = waiting;
+  return (
+    <>
+      {you?.veiled && <Banner>{words.waiting.veiled}</Banner>}
+      {you && board.me === undefined && <Banner>{words.waiting.outside}</Banner>}
+      {you?.answered && (
+        <Banner tone="good">{words.waiting.answered(answerText(board, prompt, you.answered))}</Banner>
+      )}
+      <Awaited key={stepId} stepId={stepId} seats={seatIds.flatMap((id) => seatIn(board, id) ?? [])} />
+      {prompt.kind === 'choose' && (
+        <Card>
+          <PilePair board={board} piles={prompt.piles.map(readBundle)} values={values} />
+        </Card>
+      )}
+    </>
+  );
+}
+
+function Autopilot({ on }: { on: boolean }): ReactNode {
+  const command = useCommand();
+  return (
+    <Card>
+      <Switch
+        {...words.autopilot}
+        checked={on}
+        onChange={(wanted) => void command.run({ type: 'autopilot', on: wanted })}
+      />
+      <ErrorBanner error={command.error} />
+    </Card>
+  );
+}
+
+export function Playing({ board }: { board: SessionBoard }): ReactNode {
+  const { view } = useSession();
+  const { you, waiting, timer, settings, steps = [] } = view;
+  const question = you?.question;
+  const awaited = waiting?.seatIds.flatMap((id) => seatIn(board, id)?.name ?? []) ?? [];
+  const heading = question
+    ? askedHeading(board, question, steps)
+    : waitingHeading(board, waiting?.prompt, awaited);
+  const latest = steps.at(-1);
+  const drafting = settings.method === 'draft';
+  // Where people are meant to think for themselves, only a draft, which can be long, may be left to the computer.
+  const mayDelegate = you?.autopilot || drafting || !settings.hideRecommendations;
+
+  return (
+    <>
+      {/* A new question is a new page: it starts at the top, with the focus on its title. */}
+      <Page key={question?.id} {...heading} width="wide" actions={timer && <Countdown timer={timer} />}>
+        <Columns
+          wide="first"
+          first={
+            <>
+              {drafting && <LatestRound board={board} steps={steps} />}
+              {you && question ? (
+                <YourTurn board={board} you={you} question={question} />
+              ) : (
+                <Watching board={board} />
+              )}
+            </>
+          }
+          second={
+            <>
+              {you && board.me !== undefined && !you.veiled && mayDelegate && (
+                <Autopilot on={you.autopilot} />
+              )}
+              <Feed board={board} steps={steps} />
+              <Card title={words.table}>
+                <TableAfter board={board} steps={steps} />
+              </Card>
+              {view.role === 'host' && <HostButton act="reopen" />}
+            </>
+          }
+        />
+      </Page>
+      <output className="visually-hidden">
+        {latest && stepText(board, latest)} {question ? words.form.yourTurn : heading.title}
+      </output>
+    </>
+  );
+}

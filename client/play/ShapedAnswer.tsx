@@ -1,0 +1,98 @@
+import { Sparkles } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { isZero, type Fraction } from '../../shared/division/fraction.ts';
+import { answerFault, answerWorth } from '../../shared/division/methods/answers.ts';
+import type { Answer } from '../../shared/division/methods/steps.ts';
+import { Button } from '../ui/Button.tsx';
+import { Card } from '../ui/Card.tsx';
+import { formatNumber, formatPercent } from '../ui/format.ts';
+import { ActionBar } from '../ui/Page.tsx';
+import { words } from '../words/play.ts';
+import { ClaimEditor, CutEditor, SliceEditor } from './cutting.tsx';
+import type { Asking, EditorProps, PromptOf, Shaped } from './editor.ts';
+import { PilesEditor } from './PilesEditor.tsx';
+import styles from './play.module.css';
+
+const EDITORS = {
+  claim: ClaimEditor,
+  piles: PilesEditor,
+  cut: CutEditor,
+  trim: CutEditor,
+  slice: SliceEditor,
+};
+
+/** Where the hands start. It owes nothing to the recommendation, which may be hidden. */
+function openingAnswer(prompt: PromptOf<Shaped>): Answer {
+  switch (prompt.kind) {
+    case 'claim':
+      return { to: '1' };
+    case 'piles':
+      return { first: prompt.pieces.filter((_, place) => place % 2 === 0).map(({ good }) => good) };
+    case 'slice':
+      return { cuts: prompt.goods.map(() => '1') };
+    default:
+      return { at: '1/2' };
+  }
+}
+
+function worthLabel(prompt: PromptOf<Shaped>): string {
+  if (prompt.kind === 'claim') return words.form.claimWorth;
+  return prompt.kind === 'trim' && prompt.next === 'keep' ? words.form.youKeep : words.form.sureOf;
+}
+
+interface ShapedAnswerProps extends Asking<Shaped> {
+  share: Fraction | undefined;
+  recommended: Answer | undefined;
+  busy: boolean;
+  onAnswer: (answer: Answer) => void;
+}
+
+/** An answer to move about, with its worth always in sight. */
+export function ShapedAnswer({
+  share,
+  recommended,
+  busy,
+  onAnswer,
+  ...asking
+}: ShapedAnswerProps): ReactNode {
+  const { board, prompt, values } = asking;
+  const [shaped, setShaped] = useState<Answer>();
+  const answer = shaped ?? openingAnswer(prompt);
+  const worth = answerWorth(prompt, answer, values);
+  const fault = answerFault(prompt, answer, values, board.goods);
+  const Editor = EDITORS[prompt.kind] as (props: EditorProps<Shaped>) => ReactNode;
+  return (
+    <>
+      <Card>
+        <Editor {...asking} answer={answer as EditorProps<Shaped>['answer']} onChange={setShaped} />
+      </Card>
+      <ActionBar>
+        <output className={styles.readout}>
+          <span>
+            {worthLabel(prompt)} <strong>{formatNumber(worth)}</strong>
+          </span>{' '}
+          {share && !isZero(share) && (
+            <span className="muted">{words.form.ofShare(formatPercent(worth.div(share)))}</span>
+          )}{' '}
+          {fault && <span className={styles.fault}>{fault}</span>}
+          {answer === recommended && <span className={styles.advised}>{words.form.isRecommended}</span>}
+        </output>
+        <div className={styles.buttons}>
+          {recommended && (
+            <Button icon={Sparkles} onClick={() => setShaped(recommended)}>
+              {words.form.recommend}
+            </Button>
+          )}
+          <Button
+            variant="primary"
+            busy={busy}
+            disabled={fault !== undefined}
+            onClick={() => onAnswer(answer)}
+          >
+            {words.form.send[prompt.kind]}
+          </Button>
+        </div>
+      </ActionBar>
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+// The answers that are given with sliders.
+import type { ReactNode } from 'react';
+import { fraction, fractionText, type Fraction } from '../../shared/division/fraction.ts';
+import { pilesMade } from '../../shared/division/methods/answers.ts';
+import { PilePair } from '../result/PilePair.tsx';
+import { words } from '../words/play.ts';
+import { words as splitWords } from '../words/split.ts';
+import { CutSlider } from './CutSlider.tsx';
+import type { EditorProps } from './editor.ts';
+
+export function ClaimEditor({ board, prompt, values, answer, onChange }: EditorProps<'claim'>): ReactNode {
+  const { good } = prompt;
+  const { name, description } = board.goods[good];
+  const { divisible } = values[good];
+  return (
+    <>
+      <CutSlider
+        board={board}
+        good={good}
+        valuation={values[good]}
+        label={words.form.claimSlider(name)}
+        from={fraction(prompt.from)}
+        at={fraction(answer.to)}
+        needs="left"
+        sides={[words.form.yours, words.form.forOthers]}
+        onChange={divisible ? (to) => onChange({ to: fractionText(to) }) : undefined}
+      />
+      {description && <p className="muted">{description}</p>}
+      {!divisible && <p>{words.form.allOrNothing(name)}</p>}
+    </>
+  );
+}
+
+export function CutEditor({
+  board,
+  prompt,
+  values,
+  answer,
+  onChange,
+}: EditorProps<'cut' | 'trim'>): ReactNode {
+  const { good } = prompt;
+  const trimming = prompt.kind === 'trim';
+  return (
+    <>
+      <CutSlider
+        board={board}
+        good={good}
+        valuation={values[good]}
+        label={words.form.cutSlider(board.goods[good].name)}
+        at={fraction(answer.at)}
+        needs={trimming ? 'right' : undefined}
+        sides={trimming ? [splitWords.piles[0], splitWords.setAside] : splitWords.piles}
+        onChange={(at) => onChange({ at: fractionText(at) })}
+      />
+      <PilePair board={board} piles={pilesMade(prompt, answer)} values={values} />
+    </>
+  );
+}
+
+export function SliceEditor({ board, prompt, values, answer, onChange }: EditorProps<'slice'>): ReactNode {
+  const recut = (place: number, at: Fraction): void =>
+    onChange({ cuts: answer.cuts.with(place, fractionText(at)) });
+  return (
+    <>
+      {prompt.goods.map((good, place) => (
+        <div key={good}>
+          <CutSlider
+            board={board}
+            good={good}
+            valuation={values[good]}
+            label={words.form.cutSlider(board.goods[good].name)}
+            at={fraction(answer.cuts[place])}
+            sides={splitWords.piles}
+            onChange={(at) => recut(place, at)}
+          />
+          {!values[good].divisible && <p className="muted small">{words.form.partWorthless}</p>}
+        </div>
+      ))}
+      <PilePair board={board} piles={pilesMade(prompt, answer)} values={values} />
+    </>
+  );
+}

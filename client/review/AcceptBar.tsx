@@ -1,0 +1,99 @@
+import { Check } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { holdingsByItem } from '../../shared/files/holdings.ts';
+import type { ResultView } from '../../shared/session/view-types.ts';
+import { mySeatId, type SessionBoard } from '../result/board.ts';
+import { portionsHeld } from '../result/describe.ts';
+import type { PanelProps } from '../result/panel.ts';
+import { PortionList } from '../result/PortionList.tsx';
+import { useCommand, useSession } from '../session/context.ts';
+import { ErrorBanner } from '../ui/Banner.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { ActionBar } from '../ui/Page.tsx';
+import { words as common } from '../words/common.ts';
+import { words } from '../words/review.ts';
+import { HostButton } from './HostTools.tsx';
+import { namesOf } from './proposals.ts';
+import styles from './review.module.css';
+
+interface AcceptDialogProps {
+  board: SessionBoard;
+  agent: number;
+  result: ResultView;
+  onClose: () => void;
+}
+
+function AcceptDialog({ board, agent, result, onClose }: AcceptDialogProps): ReactNode {
+  const command = useCommand();
+  // It is the split on show here that is accepted. The server refuses that once it has changed.
+  const [{ allocation, revision }] = useState(result);
+  const last = result.acceptances.length === board.people.length - 1;
+  const { accept } = words;
+
+  async function send(): Promise<void> {
+    if (await command.run({ type: 'accept', revision })) onClose();
+  }
+
+  return (
+    <Dialog
+      title={accept.title}
+      onClose={onClose}
+      actions={
+        <>
+          <Button onClick={onClose}>{common.cancel}</Button>
+          <Button variant="primary" busy={command.busy} onClick={() => void send()}>
+            {accept.confirm}
+          </Button>
+        </>
+      }
+    >
+      <div className="stack-tight">
+        <h3>{accept.youGet}</h3>
+        <PortionList board={board} portions={portionsHeld(holdingsByItem(board.goods, allocation), agent)} />
+      </div>
+      <p className="muted">
+        {last ? accept.last : accept.notLast}{' '}
+        {result.proposals.some(({ status }) => status === 'open') && accept.openProposals}
+      </p>
+      <ErrorBanner error={command.error} />
+    </Dialog>
+  );
+}
+
+/** How far the split is from agreed, and the reader's next step towards that. */
+export function AcceptBar({ board, result }: PanelProps): ReactNode {
+  const { role, settings } = useSession().view;
+  const command = useCommand();
+  const [asking, setAsking] = useState(false);
+  const accepted = new Set<string | undefined>(result.acceptances.map(({ seatId }) => seatId));
+  const awaited = board.people.map(({ id }) => id).filter((id) => !accepted.has(id));
+  const done = accepted.has(mySeatId(board));
+  const { accept } = words;
+  const waiting = words.proposal.waiting(namesOf(board, awaited));
+  const note =
+    done || board.me === undefined ? waiting : result.revision > 0 && accept.changed(result.revision);
+  return (
+    <ActionBar>
+      <output className={styles.tally}>
+        <strong>{done ? accept.mine : accept.tally(accepted.size, board.people.length)}</strong>{' '}
+        {note && <span className="muted small">{note}</span>}
+      </output>
+      {role === 'host' && <HostButton act={settings.preset === 'venue' ? 'publish' : 'close'} />}
+      {board.me !== undefined && (
+        <Button
+          variant={done ? 'secondary' : 'primary'}
+          icon={done ? undefined : Check}
+          busy={command.busy}
+          onClick={() => (done ? void command.run({ type: 'unaccept' }) : setAsking(true))}
+        >
+          {done ? accept.undo : accept.action}
+        </Button>
+      )}
+      <ErrorBanner error={command.error} />
+      {asking && board.me !== undefined && (
+        <AcceptDialog board={board} agent={board.me} result={result} onClose={() => setAsking(false)} />
+      )}
+    </ActionBar>
+  );
+}

@@ -1,0 +1,104 @@
+import { ArrowRight, Check } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Proposal } from '../../shared/session/types.ts';
+import { Abridged } from '../result/Abridged.tsx';
+import { mySeatId, seatIn, type SessionBoard } from '../result/board.ts';
+import { portionsOf } from '../result/describe.ts';
+import type { PanelProps } from '../result/panel.ts';
+import { PortionList } from '../result/PortionList.tsx';
+import { useCommand, useSession } from '../session/context.ts';
+import { Banner, ErrorBanner } from '../ui/Banner.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Card } from '../ui/Card.tsx';
+import { Person } from '../ui/Person.tsx';
+import { words } from '../words/review.ts';
+import { Effect } from './Effect.tsx';
+import { awaits, collide, handoversOf, namesOf, proposalTitle, type Handover } from './proposals.ts';
+import styles from './review.module.css';
+
+const MOST_HANDOVERS = 6;
+
+function Holder({ board, seatId }: { board: SessionBoard; seatId: string | null }): ReactNode {
+  const seat = seatIn(board, seatId);
+  return seat ? (
+    <Person seat={seat} size="small" you={seatId === mySeatId(board)} />
+  ) : (
+    <strong>{words.aside}</strong>
+  );
+}
+
+/** Those that touch the reader come first. */
+function Handovers({ board, proposal }: { board: SessionBoard; proposal: Proposal }): ReactNode {
+  const me = mySeatId(board);
+  const mine = ({ giver, receiver }: Handover): number => Number(giver === me || receiver === me);
+  const handovers = handoversOf(proposal.transfers).sort((a, b) => mine(b) - mine(a));
+  return (
+    <Abridged entries={handovers} most={MOST_HANDOVERS} className={styles.handovers}>
+      {({ giver, receiver, pieces }) => (
+        <li key={`${giver} ${receiver}`}>
+          <p className={styles.parties}>
+            <Holder board={board} seatId={giver} /> <ArrowRight aria-label={words.proposal.to} />{' '}
+            <Holder board={board} seatId={receiver} />
+          </p>
+          <PortionList board={board} portions={portionsOf(pieces)} photos />
+        </li>
+      )}
+    </Abridged>
+  );
+}
+
+/** An open proposal, with what the reader can do about it. */
+export function ProposalCard({
+  board,
+  result,
+  standing,
+  proposal,
+}: PanelProps & { proposal: Proposal }): ReactNode {
+  const { role } = useSession().view;
+  const command = useCommand();
+  const { id: proposalId, by, needs, accepted, transfers } = proposal;
+  const me = mySeatId(board);
+  const asked = awaits(proposal, me);
+  const mayWithdraw = role === 'host' || by === me;
+  const mayDecline = by !== me && needs.some((id) => id === me);
+  const collides = result.proposals.some(
+    (other) => other.status === 'open' && other !== proposal && collide(proposal, other),
+  );
+  const respond = (accept: boolean): void => void command.run({ type: 'respond', proposalId, accept });
+  const awaited = needs.filter((id) => !accepted.includes(id));
+  return (
+    <Card
+      title={proposalTitle(board, proposal)}
+      hint={by === 'server' && words.proposal.offerHint}
+      tone={asked ? 'accent' : 'plain'}
+    >
+      <Handovers board={board} proposal={proposal} />
+      <Effect board={board} standing={standing} transfers={transfers} />
+      {collides && <Banner tone="warn">{words.proposal.collides}</Banner>}
+      <ErrorBanner error={command.error} />
+      <div className="spread">
+        <p className="muted small">
+          {accepted.length > 0 && words.proposal.accepted(namesOf(board, accepted))}{' '}
+          {words.proposal.waiting(namesOf(board, awaited))}
+        </p>
+        <div className="row">
+          {mayWithdraw && (
+            <Button busy={command.busy} onClick={() => void command.run({ type: 'withdraw', proposalId })}>
+              {words.proposal.withdraw}
+            </Button>
+          )}
+          {mayDecline && (
+            <Button busy={command.busy} onClick={() => respond(false)}>
+              {words.proposal.decline}
+            </Button>
+          )}
+          {asked && (
+            <Button variant="primary" icon={Check} busy={command.busy} onClick={() => respond(true)}>
+              {words.proposal.accept}
+            </Button>
+          )}
+        </div>
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,127 @@
+// The result page, and what it says to everyone about how the split came about.
+import type { Prompt } from '../../shared/division/methods/steps.ts';
+import type { Ending, StandIn } from '../../shared/session/types.ts';
+import { plural } from '../ui/format.ts';
+
+const endings: Record<Ending['kind'], { title: string; lead?: (when: string) => string }> = {
+  computed: { title: 'Here is the split' },
+  agreed: { title: 'Everyone has agreed', lead: (when) => `The last acceptance came on ${when}.` },
+  closed: {
+    title: 'Closed without agreement',
+    lead: (when) => `The host closed the session on ${when}, before everyone had accepted.`,
+  },
+  published: { title: 'The timetable is published', lead: (when) => `The host published it on ${when}.` },
+};
+
+const moveNames: Record<Prompt['kind'], string> = {
+  claim: 'Your claim',
+  piles: 'Your pile A',
+  cut: 'Pile A after your cut',
+  trim: 'Pile A after your trim',
+  slice: 'Pile A after your slicing',
+  choose: 'Your choice',
+  pick: 'Your pick',
+};
+
+const standIns: Record<StandIn, string> = {
+  host: 'The host played the recommended answer for you.',
+  timer: 'Time ran out, and the recommended answer was played.',
+  autopilot: 'The recommended answer was picked for you.',
+  computer: 'The computer played the recommended answer for you.',
+};
+
+export const words = {
+  review: {
+    title: (slots: boolean): string => (slots ? 'The proposed timetable' : 'The proposed split'),
+    lead: 'Nothing is final yet. Look it over, adjust it together, and accept it when you are content.',
+    leadVenue: 'Groups can swap slots or give them back until the host publishes it.',
+  },
+  endings,
+  tabs: {
+    label: 'The result',
+    result: 'Result',
+    timetable: 'Timetable',
+    why: 'Why',
+    adjust: 'Adjust',
+    agreement: 'Agreement',
+    record: 'Record',
+    open: (count: number): string => plural(count, 'open proposal'),
+  },
+  whoGetsWhat: 'Who gets what',
+  erased: 'The private values have been erased. Who gets what, and who accepted it, stays on record.',
+  veiled:
+    'This seat was reissued, so its sealed values stay hidden, along with all that is worked out from them.',
+  outside: 'The session started without you, so you have no part in this split.',
+
+  verdict: {
+    title: 'How it came out',
+    fullShares: 'Everyone gets their full fair share.',
+    held: 'The guarantee held for everyone.',
+    broken: 'The guarantee did not hold for everyone: it covers only those who followed the recommendations.',
+    naiveHeld: 'Everyone got what a safe method would have promised, this time.',
+    naiveBroken: 'Someone got less than a safe method would have promised.',
+    level: (level: string): string => `Everyone gets at least ${level} of their fair share.`,
+    impossible: (level: string): string =>
+      `A full fair share for everyone is impossible here. ${level} is the most that any split can give everyone.`,
+    impossibleUpTo: (bound: string): string =>
+      `A full fair share for everyone is impossible here. No split can give everyone more than ${bound}.`,
+    proven: 'Proven to be the best split there is.',
+    notProven: {
+      finished: 'The best split found, but not proven best.',
+      'time-limit': 'The best split found in the time allowed, but not proven best.',
+      stopped: 'The best split found before the host stopped the search, but not proven best.',
+      failed:
+        'The search broke down, so this is the guaranteed split of “Claim and cut”. A better one may exist.',
+    },
+    gap: (gap: string): string => `It is within ${gap} of the best there could be.`,
+    bestWould: (level: string): string =>
+      `“Best split” would have given everyone at least ${level} of their fair share.`,
+    bestWouldFull: '“Best split” would have given everyone their full fair share.',
+    bestForYou: (worth: string): string => `Your part would have been worth ${worth} to you.`,
+    lottery: 'A lottery settled a tie or who went first.',
+    adjusted: (changes: number): string => `That was before ${plural(changes, 'agreed change')}.`,
+    unwanted: (items: string): string => `Nobody gave any value to ${items}.`,
+    setAside: (items: string): string => `Set aside, so that neither envies the other: ${items}.`,
+  },
+
+  method: {
+    title: (name: string): string => `The method: ${name}`,
+    aims: [
+      'Bring everyone as near as possible to their full fair share.',
+      'Cut only on an item’s own units, if that costs nobody their share.',
+      'Give something to as many people as possible.',
+      'Make everyone as well off as possible together, each by their own values.',
+    ],
+    aimsLead: 'Its aims, in order:',
+    finerCut: 'Fairness needed a cut finer than an item’s own units.',
+    terms: 'The technical terms',
+    source: 'The model is that of Bei, Liu and Lu, “Fair Division with Subjective Divisibility”.',
+    technical: {
+      best: 'It maximises the lowest fraction of the maximin share, up to 1, and then the Nash welfare: the product of everyone’s value as a fraction of their own total.',
+      maximin: 'Algorithms 1 to 4: 2/3 of the maximin share for two or three agents, and 1/2 for more.',
+      'no-envy': 'Algorithm 5: strong EFM and non-wasteful, with at most one good discarded.',
+      draft: 'Round robin, changed so that it is EF1M and non-wasteful.',
+      naive: 'Cut-and-choose as if every good were divisible for both agents.',
+    },
+  },
+
+  lottery: {
+    title: 'The lottery',
+    decided: 'This order settled ties and roles.',
+    unused: 'This order would have settled any tie. There was none.',
+    seed: (seed: number): string =>
+      `It was drawn from the seed ${seed}, fixed before anyone entered a value.`,
+  },
+  replay: 'Step by step',
+  revealed: 'Everyone’s values',
+
+  moves: {
+    title: 'Your moves',
+    hint: 'Beside what was recommended. Only you see this.',
+    names: moveNames,
+    standIns,
+    secures: (what: string, worth: string): string => `${what}, which secures ${worth}.`,
+    followed: 'As good as the recommended answer.',
+    recommended: 'Recommended',
+  },
+};
