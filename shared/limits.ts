@@ -8,6 +8,7 @@ export const LIMITS = {
   profileLength: 48,
   units: 10_000,
   nameLength: 120,
+  emailLength: 254,
   descriptionLength: 1000,
   weeks: 53,
   openProposalsEach: 20,

@@ -168,3 +168,24 @@ describe('starting', () => {
     expect(session.start().view().phase).toBe('done');
   });
 });
+
+describe('an address for a mail merge', () => {
+  it('goes with the unused invitation, and into no view', () => {
+    const session = new PureSession({ goods: [{ name: 'Hall' }] });
+    session.send(HOST, { type: 'invite', seats: [{ name: 'Chess club', email: 'chess@example.org' }] });
+    expect(openInvitations(session.state)).toMatchObject([{ email: 'chess@example.org' }]);
+    expect(JSON.stringify([session.view(), session.view(session.seatIds[0])])).not.toContain('chess@');
+  });
+});
+
+describe('a draft that would need too many pieces', () => {
+  it('is refused at the start, and another method can be chosen', () => {
+    const profile = Array.from({ length: 48 }, (_, stretch) => stretch + 1);
+    const valuations = Array.from({ length: 1000 }, () => ({ value: 1, divisible: true, profile }));
+    const people = Object.fromEntries(Array.from({ length: 13 }, (_, seat) => [`P${seat}`, valuations]));
+    const session = PureSession.of(people, { method: 'draft' });
+    expect(session.try(HOST, { type: 'start' })).toBe('too-large');
+    session.send(HOST, { type: 'configure', method: 'maximin' });
+    expect(session.try(HOST, { type: 'start' })).toBe('accepted');
+  });
+});

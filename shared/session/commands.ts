@@ -62,9 +62,14 @@ export const itemSchema = z
 
 export const itemsSchema = listOf(itemSchema, LIMITS.goods, 'items').superRefine(checkDistinctNames);
 
-/** A seat with `computer` is played by the computer. Only an example can deal values to a person. */
-const plannedSeatSchema = z.object({
+/** The address goes only into the host's sheet of invitations: the server sends no mail. */
+const inviteeSchema = z.object({
   name: nameSchema,
+  email: z.string().trim().max(LIMITS.emailLength).optional(),
+});
+
+/** A seat with `computer` is played by the computer. Only an example can deal values to a person. */
+const plannedSeatSchema = inviteeSchema.extend({
   computer: z.boolean().optional(),
   valuations: valuationsSchema.optional(),
 });
@@ -141,7 +146,7 @@ export const commandSchema = z.discriminatedUnion(
       review: z.boolean().optional(),
       joining: z.enum(['open', 'invited']).optional(),
     }),
-    commandOf('invite', { names: listOf(nameSchema, LIMITS.people, 'names') }),
+    commandOf('invite', { seats: listOf(inviteeSchema, LIMITS.people, 'seats') }),
     commandOf('reissue', { seatId: idSchema }),
     commandOf('removeSeat', { seatId: idSchema }),
     commandOf('lock', { locked: z.boolean() }),
@@ -163,6 +168,7 @@ export const commandSchema = z.discriminatedUnion(
 export type Command = z.output<typeof commandSchema>;
 export type CreateSession = z.output<typeof createSessionSchema>;
 export type CreateSessionInput = z.input<typeof createSessionSchema>;
+export type Invitee = z.output<typeof inviteeSchema>;
 export type ItemInput = z.output<typeof itemSchema>;
 
 type WithoutId<Each> = Each extends unknown ? Omit<Each, 'id'> : never;

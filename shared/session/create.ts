@@ -59,10 +59,10 @@ function dealDraft(decision: Decision, seatId: string, valuations: ValuationJson
 
 function addPlannedSeat(
   decision: Decision,
-  { name, computer, valuations }: CreateSession['seats'][number],
+  { name, email, computer, valuations }: CreateSession['seats'][number],
 ): void {
   if (!computer) {
-    const seatId = inviteSeat(decision, name);
+    const seatId = inviteSeat(decision, { name, email });
     if (valuations) dealDraft(decision, seatId, valuations);
     return;
   }

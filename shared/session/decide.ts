@@ -44,7 +44,7 @@ function decideForHost(decision: Decision, command: Command): void {
     case 'configure':
       return configure(decision, command);
     case 'invite':
-      return invite(decision, command.names);
+      return invite(decision, command.seats);
     case 'reissue':
       return reissue(decision, command.seatId);
     case 'removeSeat':

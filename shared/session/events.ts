@@ -25,6 +25,7 @@ export type SeatEvent =
       host?: boolean;
       tokenHash?: string;
       invitationHash?: string;
+      secret?: { email: string };
     }
   | { type: 'redeemed'; seatId: string; tokenHash: string }
   | { type: 'reissued'; at: Time; seatId: string; invitationHash: string; issue: number }

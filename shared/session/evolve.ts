@@ -67,6 +67,7 @@ function erased(state: SessionState): SessionState {
     seats: state.seats.map((seat) => ({
       ...seat,
       sealed: seat.sealed && { list: seat.sealed.list, changes: seat.sealed.changes },
+      email: undefined,
       draft: {},
       standby: undefined,
     })),

@@ -10,6 +10,7 @@ import type { Viewer } from './view-types.ts';
 export interface OpenInvitation {
   seatId: string;
   name: string;
+  email?: string;
   issue: number;
 }
 
@@ -65,7 +66,7 @@ export function redeem(
 }
 
 export function openInvitations(state: SessionState): OpenInvitation[] {
-  return state.seats.flatMap(({ id, name, invitation, tokenHash }) =>
-    invitation && tokenHash === undefined ? [{ seatId: id, name, issue: invitation.issue }] : [],
+  return state.seats.flatMap(({ id, name, email, invitation, tokenHash }) =>
+    invitation && tokenHash === undefined ? [{ seatId: id, name, email, issue: invitation.issue }] : [],
   );
 }

@@ -29,6 +29,7 @@ export interface Sealed {
 export interface Seat {
   id: string;
   name: string;
+  email?: string;
   colour: number;
   computer: boolean;
   /** The computer plays for a student who has left. */

@@ -30,7 +30,7 @@ function anyAnswer({ view, roll }: Moment) {
     to: anyPoint(roll),
     at: anyPoint(roll),
     pile: roll.int(0, 1),
-    good: roll.pick(goods),
+    good: roll.int(0, goods.length),
     first: offered.filter(() => roll.chance(0.5)),
     cuts: goods.map(() => anyPoint(roll)),
   };
@@ -48,13 +48,16 @@ function anyTransfer({ view, roll }: Moment) {
 
 function editedGoods({ view, roll }: Moment) {
   const kept = view.goods.filter((_, good) => good === 0 || roll.chance(0.85));
-  const added = roll.chance(0.6) ? [itemFor(view.settings.preset, 10 + view.version, roll)] : [];
+  const added =
+    kept.length === 0 || roll.chance(0.6) ? [itemFor(view.settings.preset, 10 + view.version, roll)] : [];
   return roll.chance(0.3) ? [...added, ...kept.toReversed()] : [...kept, ...added];
 }
 
 export const MAKERS: Record<string, Maker> = {
   saveDraft: ({ view, roll, mark }) => ({
-    entries: [{ itemId: roll.pick(view.goods).id, valuation: markedValuation(mark, roll) }],
+    entries: view.goods
+      .filter(() => roll.chance(0.3))
+      .map(({ id }) => ({ itemId: id, valuation: markedValuation(mark, roll) })),
   }),
   submit: ({ view, roll, mark }) => ({
     valuations: view.goods.map(() => markedValuation(mark, roll)),
@@ -71,7 +74,7 @@ export const MAKERS: Record<string, Maker> = {
   unaccept: () => ({}),
   editGoods: (moment) => ({ goods: editedGoods(moment), listVersion: moment.view.listVersion }),
   configure: ({ roll }) => ({ title: `Title ${roll.int(1, 9)}`, review: roll.chance(0.7) }),
-  invite: ({ view }) => ({ names: [`Guest ${view.version}`] }),
+  invite: ({ view }) => ({ seats: [{ name: `Guest ${view.version}` }] }),
   reissue: (moment) => ({ seatId: anySeat(moment) }),
   removeSeat: (moment) => ({ seatId: anySeat(moment) }),
   lock: ({ roll }) => ({ locked: roll.chance(0.5) }),

@@ -9,8 +9,9 @@ import { hostsWayOn } from './finish.ts';
 /** People who are missing can always be invited, and then seal their values. */
 function fillSeats(session: PureSession): void {
   session.send(HOST, { type: 'setDeadline', deadline: null });
+  if (session.state.goods.length === 0) session.send(HOST, { type: 'editGoods', goods: [{ name: 'Lamp' }] });
   while (session.seatIds.length < 2) {
-    session.send(HOST, { type: 'invite', names: [`Extra ${session.state.version}`] });
+    session.send(HOST, { type: 'invite', seats: [{ name: `Extra ${session.state.version}` }] });
     const invitationHash = session.state.seats.at(-1).invitation.hash;
     session.record(redeem(session.state, { invitationHash, tokenHash: invitationHash }));
   }

@@ -1,4 +1,5 @@
 import { mostPeople, type MethodName } from '../../division/methods/catalogue.ts';
+import type { Invitee } from '../commands.ts';
 import { Refusal } from '../errors.ts';
 import type { SeatEvent } from '../events.ts';
 import { seatOf } from '../lookups.ts';
@@ -32,16 +33,21 @@ function invitationHash({ context }: Decision, seatId: string, issue: number): s
   return context.invitationHash(seatId, issue);
 }
 
-export function inviteSeat(decision: Decision, name: string): string {
+export function inviteSeat(decision: Decision, { name, email }: Invitee): string {
   const seatId = nextSeatId(decision.state);
-  addSeat(decision, { seatId, name, invitationHash: invitationHash(decision, seatId, 0) });
+  addSeat(decision, {
+    seatId,
+    name,
+    invitationHash: invitationHash(decision, seatId, 0),
+    secret: email ? { email } : undefined,
+  });
   return seatId;
 }
 
-export function invite(decision: Decision, names: string[]): void {
+export function invite(decision: Decision, invitees: Invitee[]): void {
   decision.requirePhase('invite anyone', 'collecting');
-  if (names.length === 0) throw new Refusal('bad-request', 'Name at least one person to invite.');
-  for (const name of names) inviteSeat(decision, name);
+  if (invitees.length === 0) throw new Refusal('bad-request', 'Name at least one person to invite.');
+  for (const invitee of invitees) inviteSeat(decision, invitee);
 }
 
 export function reissue(decision: Decision, seatId: string): void {

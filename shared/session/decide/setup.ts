@@ -1,6 +1,7 @@
+import { needsTooManyPieces } from '../../division/methods/equal-parts.ts';
 import type { Command, ItemInput } from '../commands.ts';
 import { Refusal } from '../errors.ts';
-import { hasSubmitted } from '../lookups.ts';
+import { exactValues, hasSubmitted } from '../lookups.ts';
 import type { SessionState } from '../state.ts';
 import type { Time } from '../types.ts';
 import type { Decision } from './decision.ts';
@@ -38,8 +39,19 @@ export function setDeadline(decision: Decision, deadline: Time | null): void {
   decision.add({ type: 'deadlineSet', at, deadline });
 }
 
-export function isReadyToStart({ goods, seats }: SessionState): boolean {
-  return goods.length > 0 && seats.length >= FEWEST_PEOPLE && seats.every(hasSubmitted);
+function isTooFineToDraft({ settings, goods, seats }: SessionState): boolean {
+  if (settings.method !== 'draft') return false;
+  const agents = seats.flatMap(({ name, sealed }) =>
+    sealed?.valuations ? [{ name, valuations: exactValues(sealed.valuations) }] : [],
+  );
+  return needsTooManyPieces({ goods, agents });
+}
+
+export function isReadyToStart(state: SessionState): boolean {
+  const { goods, seats } = state;
+  return (
+    goods.length > 0 && seats.length >= FEWEST_PEOPLE && seats.every(hasSubmitted) && !isTooFineToDraft(state)
+  );
 }
 
 /** With `withoutMissing`, someone who sealed values for an earlier list takes part with those. */
@@ -54,6 +66,12 @@ export function start(decision: Decision, withoutMissing: boolean): void {
   const participants = seats.filter((seat) => seat.sealed).map(({ id }) => id);
   if (participants.length < FEWEST_PEOPLE) {
     throw new Refusal('too-few-people', 'At least two people must have sealed their values.');
+  }
+  if (isTooFineToDraft(decision.state)) {
+    throw new Refusal(
+      'too-large',
+      'Taking turns would cut these items into too many pieces. Choose another method.',
+    );
   }
   decision.add({ type: 'started', at: decision.context.now, participants });
 }

@@ -7,6 +7,7 @@ function newSeat(event: Extract<SeatEvent, { type: 'seated' }>, listVersion: num
   return {
     id: event.seatId,
     name: event.name,
+    email: event.secret?.email,
     colour: event.colour,
     computer: event.computer ?? false,
     takenOver: false,
