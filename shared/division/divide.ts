@@ -10,6 +10,8 @@ export interface Division {
   audit: Audit;
   /** The public moves. `best` has none. */
   announcements: Announcement[];
+  /** No better split exists. Only `best` looks for one. */
+  proven: boolean;
   /** Only from `best`. */
   report?: BestReport;
 }
@@ -17,12 +19,16 @@ export interface Division {
 /** Runs a method with every recommended answer. A result that fails its audit is never returned. */
 export function divide(method: MethodName, setup: Setup, options: BestOptions = {}): Division {
   const { instance, shares } = setup;
-  const run =
+  const run: Omit<Division, 'audit' | 'proven'> =
     method === 'best' ? { ...best(setup, options), announcements: [] } : playRecommended(method, setup);
   const fault = tilingFault(run.allocation, instance.goods.length);
   if (fault) throw new Error(`The result of ${method} failed its audit. ${fault}`);
   const audited = audit(instance, run.allocation, shares);
   const isKept = audited.agents.every((agent) => keepsGuarantee(method, agent, shares.length));
   if (!isKept && method !== 'naive') throw new Error(`The result of ${method} breaks its guarantee.`);
-  return { ...run, audit: audited };
+  // `best` works from the low ends, which proves nothing for someone whose true share may be more than they got.
+  const sharesSuffice =
+    shares.every(({ low, high }) => low.equals(high)) ||
+    shares.every(({ high }, agent) => audited.agents[agent].utility.gte(high));
+  return { ...run, audit: audited, proven: run.report?.proven === true && sharesSuffice };
 }

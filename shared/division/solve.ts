@@ -89,15 +89,11 @@ export function solve(input: InstanceJson, options: SolveOptions = {}): Result {
   checkMethodFits(method, instance);
   const shares = maximinShares(instance);
   const order = lotteryOrder(agents.length, seed);
-  const { allocation, audit, announcements, report } = divide(
+  const { allocation, audit, announcements, report, proven } = divide(
     method,
     { instance, shares, order },
     { timeLimitMs },
   );
-  // `best` works from the low ends, which proves nothing for someone whose true share may be more than they got.
-  const sharesSuffice =
-    shares.every(({ low, high }) => low.equals(high)) ||
-    shares.every(({ high }, agent) => audit.agents[agent].utility.gte(high));
   return {
     ...(input.name !== undefined && { name: input.name }),
     method,
@@ -108,7 +104,7 @@ export function solve(input: InstanceJson, options: SolveOptions = {}): Result {
       share: boundsOf(shares[agent]),
     })),
     unallocated: namePieces(writeBundle(allocation.unallocated), goods),
-    proven: report?.proven === true && sharesSuffice,
+    proven,
     level: fractionText(audit.level),
     fairness: fairnessOf(audit),
     seed,
