@@ -1,27 +1,28 @@
 import { studentOf, type ClassState, type Round } from '../../shared/classroom/state.ts';
 import { seatOf } from '../../shared/session/lookups.ts';
 import { takeOver } from '../../shared/session/system.ts';
-import type { Presence } from '../hub/presence.ts';
-import type { TableStream } from './kind.ts';
+import type { Hub } from '../hub/hub.ts';
+import type { SessionStream } from '../sessions/kind.ts';
 
 /**
  * Has the computer play for students who are gone, and hands the seat back when they return. Their grace
  * begins afresh with each round, restart and end of a pause, since phones fall asleep while nothing happens.
  */
 export class Absences {
-  readonly #presence: Presence;
+  readonly #hub: Hub;
   readonly #onFault: (error: unknown) => void;
-  readonly #graces = new Map<string, NodeJS.Timeout>();
+  /** For each student in their grace, the function that cancels it. */
+  readonly #graces = new Map<string, () => void>();
 
-  constructor(presence: Presence, onFault: (error: unknown) => void) {
-    this.#presence = presence;
+  constructor(hub: Hub, onFault: (error: unknown) => void) {
+    this.#hub = hub;
     this.#onFault = onFault;
   }
 
-  check(state: ClassState, round: Round, table: TableStream, seatId: string): void {
+  check(state: ClassState, round: Round, table: SessionStream, seatId: string): void {
     const { takenOver } = seatOf(table.state, seatId);
     const removed = studentOf(state, seatId)?.removed === true;
-    const here = this.#presence.has(state.code, seatId) && !removed;
+    const here = this.#hub.presence.has(state.code, seatId) && !removed;
     const playing = table.state.phase !== 'done';
     if (playing && (takenOver ? here : removed)) this.#hand(table, seatId, !takenOver);
     if (!playing || here || takenOver || round.paused) this.#endGrace(seatId);
@@ -30,7 +31,8 @@ export class Absences {
         this.#endGrace(seatId);
         this.#hand(table, seatId, true);
       };
-      this.#graces.set(seatId, setTimeout(expire, state.settings.graceSeconds * 1000));
+      const { clock } = this.#hub;
+      this.#graces.set(seatId, clock.at(clock.now() + state.settings.graceSeconds * 1000, expire));
     }
   }
 
@@ -39,11 +41,11 @@ export class Absences {
   }
 
   #endGrace(seatId: string): void {
-    clearTimeout(this.#graces.get(seatId));
+    this.#graces.get(seatId)?.();
     this.#graces.delete(seatId);
   }
 
-  #hand(table: TableStream, seatId: string, toComputer: boolean): void {
+  #hand(table: SessionStream, seatId: string, toComputer: boolean): void {
     table.submit((state, now) => takeOver(state, seatId, toComputer, { now })).catch(this.#onFault);
   }
 }

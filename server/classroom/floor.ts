@@ -10,9 +10,9 @@ import {
 } from '../../shared/classroom/tables.ts';
 import { hurry } from '../../shared/session/system.ts';
 import type { Hub } from '../hub/hub.ts';
-import { sessionKind } from '../sessions/kind.ts';
+import { sessionKind, type SessionStream } from '../sessions/kind.ts';
 import { Absences } from './absences.ts';
-import type { ClassStream, TableStream } from './kind.ts';
+import type { ClassStream } from './kind.ts';
 
 const RETRY_MS = 1000;
 
@@ -22,13 +22,18 @@ export async function layTable(
   stream: ClassStream,
   deal: Deal,
   number: number,
-): Promise<TableStream> {
+): Promise<SessionStream> {
   const id = tableId(stream.id, deal.number, number);
   const justDealt = stream.changedHere && stream.version === deal.version;
   const found = justDealt ? undefined : await hub.find(id);
-  if (found) return found as TableStream;
-  await hub.create(sessionKind, id, openTable(stream.state, deal, number, { now: Date.now() }), stream.id);
-  return (hub.peek(id) as TableStream | undefined) ?? hub.open(sessionKind, id);
+  if (found) return found as SessionStream;
+  await hub.create(
+    sessionKind,
+    id,
+    openTable(stream.state, deal, number, { now: hub.clock.now() }),
+    stream.id,
+  );
+  return (hub.peek(id) as SessionStream | undefined) ?? hub.open(sessionKind, id);
 }
 
 /**
@@ -37,7 +42,7 @@ export async function layTable(
  */
 export class Floor {
   readonly deal: Deal;
-  readonly tables: readonly TableStream[];
+  readonly tables: readonly SessionStream[];
 
   readonly #hub: Hub;
   readonly #stream: ClassStream;
@@ -53,14 +58,14 @@ export class Floor {
     hub: Hub,
     stream: ClassStream,
     deal: Deal,
-    tables: TableStream[],
+    tables: SessionStream[],
     onTableChange: (number: number) => void,
   ) {
     this.deal = deal;
     this.tables = tables;
     this.#hub = hub;
     this.#stream = stream;
-    this.#absences = new Absences(hub.presence, (error) => this.#failed(error));
+    this.#absences = new Absences(hub, (error) => this.#failed(error));
     this.#unwatch = tables.map((table, index) =>
       table.watch(() => {
         onTableChange(index + 1);
@@ -73,7 +78,7 @@ export class Floor {
     return this.#stream.state.rounds[this.deal.number - 1];
   }
 
-  tableOf(seatId: string): TableStream | undefined {
+  tableOf(seatId: string): SessionStream | undefined {
     const number = this.deal.tableOf.get(seatId);
     return number === undefined ? undefined : this.tables[number - 1];
   }

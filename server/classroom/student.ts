@@ -5,11 +5,21 @@ import { tableId } from '../../shared/classroom/tables.ts';
 import type { StudentView } from '../../shared/classroom/view-types.ts';
 import { commandSchema, type Command } from '../../shared/session/commands.ts';
 import { decide } from '../../shared/session/decide.ts';
+import { Refusal } from '../../shared/session/errors.ts';
 import type { CommandKey } from '../hub/kind.ts';
 import type { Download, ExportFormat, Feed, Holder } from '../hub/service.ts';
+import { SERVER_LIMITS } from '../limits.ts';
 import { badToken, parse } from '../refusals.ts';
 import { exportForStudent } from './export.ts';
 import type { Room } from './room.ts';
+
+/** It also keeps a table's version within the range that a student's version sets aside for it. */
+const TABLE_LOG_BYTES = 10 * 2 ** 20;
+
+function requireRoom({ size }: { size: number }, most: number, { type }: Command): void {
+  if (size < most || type === 'answer') return;
+  throw new Refusal('too-large', 'This round has stored all that it can. The host can still finish it.');
+}
 
 /** Whether a table of this round can have accepted the command. A question's id begins with its table's. */
 function couldHaveAccepted(command: Command, { plan }: Deal, table: string): boolean {
@@ -35,6 +45,7 @@ export class StudentHolder implements Holder {
     const { stream } = this.#room;
     if (studentOf(stream.state, this.#seatId)?.removed) throw badToken();
     if (!currentTable(stream.state, this.#seatId)) {
+      requireRoom(stream, SERVER_LIMITS.logBytes, command);
       // The tables may be dealt while this waits its turn. It then goes on to the student's table.
       await stream.submit(
         (state) =>
@@ -82,6 +93,7 @@ export class StudentHolder implements Holder {
     const table = floor?.tableOf(this.#seatId);
     if (!floor || !table) throw badToken();
     const version = await table.submit((state, now) => {
+      requireRoom(table, TABLE_LOG_BYTES, command);
       checkList(command, floor.deal.listVersion);
       const forTable = command.type === 'submit' ? { ...command, listVersion: undefined } : command;
       return decide(state, { role: 'seat', seatId: this.#seatId }, forTable, { now });

@@ -1,0 +1,78 @@
+// A class of scripted students, for tests and the benchmark.
+import { Person, api, type PersonOptions } from '../support/client.ts';
+
+export const OPENING = { scenario: { kind: 'paper', name: 'opening' }, method: 'naive', tableSize: 2 };
+export const GOODS = [{ name: 'House' }, { name: 'Piano' }, { name: 'Car' }];
+export const ENTERED = {
+  scenario: { kind: 'own', goods: GOODS },
+  method: 'draft',
+  tableSize: 2,
+  values: 'entered',
+};
+
+export function isOver(round: number) {
+  return (view) => view.rounds[round - 1]?.over;
+}
+
+export function hasFinished(round: number) {
+  return (view) => view.phase === 'done' && view.classroom.round === round;
+}
+
+export class TestClass {
+  readonly students: Person[] = [];
+
+  private constructor(
+    readonly url: string,
+    readonly code: string,
+    readonly host: Person,
+    private readonly options?: PersonOptions,
+  ) {}
+
+  static async open(url: string, plan: object, students = 0, options?: PersonOptions) {
+    const { code, hostToken } = await api(url, 'classes', { body: { title: 'Lecture', ...plan } });
+    const hall = new TestClass(url, code, await Person.connect(url, hostToken, options), options);
+    for (let count = 0; count < students; count++) await hall.join();
+    return hall;
+  }
+
+  async join(name = `Student ${this.students.length + 1}`, url = this.url) {
+    const student = await Person.join(url, this.code, name, this.options);
+    this.students.push(student);
+    return student;
+  }
+
+  /** Starts the next round, and waits until everyone who is connected sees their table. */
+  async start(command = {}) {
+    const round = (await this.host.do({ type: 'start', ...command })).rounds.length;
+    await this.all(({ classroom }) => classroom.table && classroom.round === round);
+    return round;
+  }
+
+  /** Plays the next round to its end with the recommended answers. */
+  async playRound(command = {}) {
+    const round = await this.start(command);
+    await this.host.send({ type: 'finishRound' });
+    await this.host.until(isOver(round));
+    await this.all((view) => hasFinished(round)(view) && !view.classroom.roundRunning);
+  }
+
+  all(test: (view: any) => unknown) {
+    return Promise.all(
+      this.students.filter(({ socket }) => socket.active).map((student) => student.until(test)),
+    );
+  }
+
+  /** Once every table has a question open: a student at each who is asked it. */
+  async asked() {
+    await this.all((view) => view.waiting);
+    return this.students.filter(({ view }) => view.you.question);
+  }
+
+  close() {
+    for (const person of [this.host, ...this.students]) person.close();
+  }
+}
+
+export function advised({ view }: Person) {
+  return { type: 'answer', questionId: view.you.question.id, answer: view.you.question.recommended };
+}
