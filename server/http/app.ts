@@ -1,0 +1,86 @@
+import compression from 'compression';
+import express, { Router, type Express, type RequestHandler } from 'express';
+import { Refusal } from '../../shared/session/errors.ts';
+import { RATES } from '../limits.ts';
+import type { Monitor } from '../monitor.ts';
+import { Rate } from '../rates.ts';
+import { basePathOf } from '../settings.ts';
+import { SetupError } from '../setup-error.ts';
+import { hasOwnOrigin, senderOf } from './addresses.ts';
+import { Bodies } from './bodies.ts';
+import type { Context } from './context.ts';
+import { exportRoutes } from './downloads.ts';
+import { createRoutes, joinRoutes } from './entrance.ts';
+import { replyWithError } from './errors.ts';
+import { securityHeaders } from './headers.ts';
+import { invitationRoutes } from './invitations.ts';
+import { pageRoutes } from './pages.ts';
+import { photoRoutes } from './photos.ts';
+
+function notFound(): never {
+  throw new Refusal('not-found', 'There is nothing at this address.');
+}
+
+/** The route's pattern is logged, never its path, which may hold a code. */
+function recordRequests(monitor: Monitor): RequestHandler {
+  return (request, response, next) => {
+    const startedAt = performance.now();
+    response.once('finish', () => {
+      const { statusCode: status } = response;
+      const route = (request.route as { path: string } | undefined)?.path;
+      monitor.requests.inc({ status });
+      const ms = Math.round(performance.now() - startedAt);
+      monitor.log.debug({ method: request.method, route, status, ms }, 'Request');
+    });
+    next();
+  };
+}
+
+function apiRoutes(context: Context): Router {
+  const { settings, hub } = context;
+  const bodies = new Bodies();
+  const requests = new Rate(RATES.requests, 'Too many requests have come from your network.');
+  return Router()
+    .use(recordRequests(hub.monitor), compression(), async (request, response, next) => {
+      response.set('Cache-Control', 'no-store');
+      if (!hasOwnOrigin(request, settings.baseUrl)) {
+        throw new Refusal(
+          'forbidden',
+          'This page is not at the address that the server expects (--base-url).',
+        );
+      }
+      await requests.spend(senderOf(request));
+      next();
+    })
+    .get('/config', (_request, response) => {
+      response.json({ publicUrl: context.publicUrl(), keyNeeded: settings.createKey !== undefined });
+    })
+    .use(joinRoutes(context, bodies), createRoutes(context, bodies), invitationRoutes(context, bodies))
+    .use(photoRoutes(context, bodies), exportRoutes(context))
+    .use(notFound);
+}
+
+function trustProxies(app: Express, proxies: string): void {
+  try {
+    app.set('trust proxy', /^\d+$/.test(proxies) ? Number(proxies) : proxies);
+  } catch {
+    throw new SetupError(
+      '--trust-proxy must be a number of proxies, or a list of their addresses or networks.',
+    );
+  }
+}
+
+export function createApp(context: Context): Express {
+  const { settings, store, hub } = context;
+  const app = express();
+  if (settings.trustProxy !== undefined) trustProxies(app, settings.trustProxy);
+  return app
+    .use(securityHeaders(settings.baseUrl))
+    .get('/healthz', async (_request, response) => {
+      await store.ping();
+      response.set('Cache-Control', 'no-store').json({ ok: true });
+    })
+    .use('/api', apiRoutes(context))
+    .all('/metrics', notFound)
+    .use(pageRoutes(basePathOf(settings)), notFound, replyWithError(hub.monitor));
+}

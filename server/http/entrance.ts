@@ -1,0 +1,90 @@
+// The routes that need no token: creating, and joining by code.
+import { Router, type Request } from 'express';
+import { RateLimiterMemory } from 'rate-limiter-flexible';
+import { z } from 'zod';
+import { nameSchema } from '../../shared/division/schemas.ts';
+import { Refusal } from '../../shared/session/errors.ts';
+import type { Service } from '../hub/service.ts';
+import { RATES, SERVER_LIMITS } from '../limits.ts';
+import { Rate } from '../rates.ts';
+import { parse } from '../refusals.ts';
+import { hashToken, isSameSecret, newCode, readCode, tokenFor } from '../tokens.ts';
+import { senderOf } from './addresses.ts';
+import type { Bodies } from './bodies.ts';
+import type { Context } from './context.ts';
+import { bearerOf, retryKeySchema } from './credentials.ts';
+
+const HOUR_SECONDS = 3600;
+
+const joinSchema = z.object({ name: nameSchema, key: retryKeySchema });
+
+export function createRoutes({ services, settings }: Context, bodies: Bodies): Router {
+  const { createKey, createLimit } = settings;
+  const wrongKeys = new Rate(RATES.wrongKeys, 'Too many wrong keys have been tried from your network.');
+  const creations = new Rate(
+    { points: createLimit, duration: HOUR_SECONDS },
+    'Too many sessions have been started from your network.',
+  );
+
+  async function requireKey(request: Request): Promise<void> {
+    if (createKey === undefined) return;
+    const given = request.get('X-Create-Key');
+    if (!given)
+      throw new Refusal('key-needed', 'Starting a session here needs a key. Ask whoever runs this server.');
+    await wrongKeys.requireUnspent(senderOf(request));
+    if (isSameSecret(given, createKey)) return;
+    await wrongKeys.spend(senderOf(request));
+    throw new Refusal('key-needed', 'That is not the key for starting a session here.');
+  }
+
+  const router = Router();
+  for (const [name, service] of Object.entries(services)) {
+    router.post(`/${name}`, async (request, response) => {
+      await requireKey(request);
+      if (createLimit > 0) await creations.spend(senderOf(request));
+      const body = await bodies.json(request, response, SERVER_LIMITS.messageBytes);
+      for (;;) {
+        const code = newCode();
+        const ticket = { code, hostToken: tokenFor(code) };
+        if (await service.create(body, ticket)) return void response.status(201).json(ticket);
+      }
+    });
+  }
+  return router;
+}
+
+export function joinRoutes({ directory }: Context, bodies: Bodies): Router {
+  const wrongCodes = new Rate(RATES.wrongCodes, 'Too many wrong codes have been tried from your network.');
+  const found = new RateLimiterMemory({ points: 1, duration: 12 * HOUR_SECONDS });
+
+  /** A guesser is refused right codes too, but not those their network knows: its lecture hall goes on. */
+  async function lookUp(request: Request<{ code: string }>): Promise<{ code: string; service: Service }> {
+    const sender = senderOf(request);
+    const code = readCode(request.params.code);
+    const isKnown = (await found.get(`${sender} ${code}`)) !== null;
+    if (!isKnown) await wrongCodes.requireUnspent(sender);
+    const service = await directory.serviceFor(code);
+    if (!code || !service) {
+      await wrongCodes.spend(sender);
+      throw new Refusal('not-found', 'No session has this code. Check it, and try again.');
+    }
+    if (!isKnown) await found.penalty(`${sender} ${code}`);
+    return { code, service };
+  }
+
+  return Router()
+    .get('/join/:code', async (request, response) => {
+      const { code, service } = await lookUp(request);
+      response.json({ kind: service.kind, code, ...(await service.door(code)) });
+    })
+    .post('/join/:code', async (request, response) => {
+      const { name, key } = parse(joinSchema, await bodies.json(request, response));
+      const { code, service } = await lookUp(request);
+      const bearer = bearerOf(request);
+      const token = tokenFor(code, key, 'joined');
+      const joiner = { name, tokenHash: hashToken(token), bearerHash: bearer && hashToken(bearer) };
+      response
+        .status(201)
+        .json({ kind: service.kind, code, seatId: await service.join(code, joiner), token });
+    });
+}

@@ -1,0 +1,32 @@
+import { Router } from 'express';
+import { Refusal } from '../../shared/session/errors.ts';
+import { SERVER_LIMITS } from '../limits.ts';
+import { PHOTO_TYPE, preparePhoto } from '../photos.ts';
+import { newSecret } from '../tokens.ts';
+import type { Bodies } from './bodies.ts';
+import type { Context } from './context.ts';
+import { admitHost, bearerOf } from './credentials.ts';
+
+const PHOTO_ID = /^[\w-]+$/;
+
+export function photoRoutes({ directory, store }: Context, bodies: Bodies): Router {
+  const { photoBytes, photosPerSession } = SERVER_LIMITS;
+  return Router()
+    .post('/photos', async (request, response) => {
+      const { code } = await admitHost(directory, request);
+      if ((await store.countPhotos(code)) >= photosPerSession) {
+        throw new Refusal('too-large', `A session can hold ${photosPerSession} photos at most.`);
+      }
+      const photo = await preparePhoto(await bodies.bytes(request, response, 'photo', photoBytes));
+      const photoId = newSecret();
+      await store.addPhoto(code, photoId, photo);
+      response.status(201).json({ photoId });
+    })
+    .get('/photos/:id', async (request, response) => {
+      const { code } = await directory.admit(bearerOf(request));
+      const photo = PHOTO_ID.test(request.params.id) && (await store.photo(code, request.params.id));
+      if (!photo) throw new Refusal('not-found', 'This session has no such photo.');
+      response.set({ 'Cache-Control': 'private, max-age=86400, immutable', Vary: 'Authorization' });
+      response.type(PHOTO_TYPE).send(photo);
+    });
+}

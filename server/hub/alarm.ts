@@ -1,0 +1,43 @@
+import type { Time } from '../../shared/session/types.ts';
+import type { Clock } from '../clock.ts';
+import type { Monitor } from '../monitor.ts';
+import type { Attendant, LogEvent } from './kind.ts';
+import type { Stream } from './stream.ts';
+
+const RETRY_MS = 1000;
+
+/** Ticks a stream when its agenda says so. If several servers ring at once, the log lets one through. */
+export class Alarm<State, Event extends LogEvent> implements Attendant {
+  readonly #stream: Stream<State, Event>;
+  readonly #clock: Clock;
+  readonly #monitor: Monitor;
+  #dueAt?: Time;
+  #cancel?: () => void;
+
+  constructor(stream: Stream<State, Event>, clock: Clock, monitor: Monitor) {
+    this.#stream = stream;
+    this.#clock = clock;
+    this.#monitor = monitor;
+  }
+
+  update(): void {
+    const { dueAt } = this.#stream.kind.agenda(this.#stream.state);
+    if (dueAt === this.#dueAt) return;
+    this.stop();
+    this.#dueAt = dueAt;
+    this.#cancel = dueAt === undefined ? undefined : this.#clock.at(dueAt, () => this.#ring());
+  }
+
+  stop(): void {
+    this.#cancel?.();
+  }
+
+  #ring(): void {
+    // A tick that commits moves the agenda on, which cancels this retry.
+    const retry = setTimeout(() => this.#ring(), RETRY_MS);
+    this.#cancel = () => clearTimeout(retry);
+    this.#stream
+      .submit((state, now) => this.#stream.kind.tick(state, now))
+      .catch((error: unknown) => this.#monitor.fault('A timer failed', error));
+  }
+}

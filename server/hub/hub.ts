@@ -1,0 +1,185 @@
+import { Refusal } from '../../shared/session/errors.ts';
+import type { Time } from '../../shared/session/types.ts';
+import type { Clock } from '../clock.ts';
+import type { Monitor } from '../monitor.ts';
+import { unavailable } from '../refusals.ts';
+import type { EventRow, Write } from '../store/rows.ts';
+import type { Store } from '../store/store.ts';
+import { Alarm } from './alarm.ts';
+import { Committer, type Outcome } from './committer.ts';
+import type { Attendant, Kind, LogEvent } from './kind.ts';
+import { Presence } from './presence.ts';
+import { rowsOf, wakeTime } from './rows.ts';
+import { Stream, type StreamHome } from './stream.ts';
+
+export type AnyStream = Stream<unknown, LogEvent>;
+
+interface Registration {
+  kind: Kind<unknown, LogEvent>;
+  attend?(stream: AnyStream): Attendant;
+}
+
+interface Resident {
+  stream: AnyStream;
+  parentId: string | null;
+  attendants: Attendant[];
+}
+
+/** The streams that this server holds in memory, each loaded once. */
+export class Hub {
+  readonly presence = new Presence();
+  readonly clock: Clock;
+  readonly monitor: Monitor;
+  /** Other servers may use the same database. */
+  readonly shared: boolean;
+  /** Hears of each change that this server commits. */
+  onCommit?: (stream: AnyStream) => void;
+
+  readonly #store: Store;
+  readonly #committer: Committer;
+  readonly #home: StreamHome;
+  readonly #kinds = new Map<string, Registration>();
+  readonly #residents = new Map<string, Resident>();
+  readonly #loading = new Map<string, Promise<AnyStream | undefined>>();
+  readonly #creating = new Map<string, Promise<Outcome>>();
+  #closed = false;
+
+  constructor(store: Store, clock: Clock, monitor: Monitor) {
+    this.clock = clock;
+    this.monitor = monitor;
+    this.shared = store.shared;
+    this.#store = store;
+    this.#committer = new Committer(store, clock, monitor);
+    this.#home = {
+      shared: store.shared,
+      clock,
+      enlist: (writer) => this.#committer.enlist(writer),
+      rowsFrom: (id, seq) => store.rowsFrom(id, seq),
+      changed: (id) => this.#changed(id),
+    };
+  }
+
+  register<State, Event extends LogEvent>(
+    kind: Kind<State, Event>,
+    attend?: (stream: Stream<State, Event>) => Attendant,
+  ): void {
+    this.#kinds.set(kind.name, { kind, attend } as Registration);
+  }
+
+  /** False if the id is taken. A stream is deleted, and expires, with its parent. */
+  async create<State, Event extends LogEvent>(
+    kind: Kind<State, Event>,
+    id: string,
+    events: Event[],
+    parentId: string | null = null,
+  ): Promise<boolean> {
+    const rival = this.#creating.get(id);
+    if (rival) return rival.then(() => this.create(kind, id, events, parentId));
+    const rows = rowsOf(events, 0);
+    const stream = new Stream(id, kind, rows, this.clock.now(), this.#home) as AnyStream;
+    const wakeAt = wakeTime(stream.kind.agenda(stream.state));
+    const write: Write = { streamId: id, rows, wakeAt, opens: { kind: kind.name, parentId } };
+    const settled = new Promise<Outcome>((settle) => {
+      this.#committer.enlist({ prepare: () => ({ write, settle }) });
+    });
+    this.#creating.set(id, settled);
+    const outcome = await settled;
+    this.#creating.delete(id);
+    if (outcome === 'failed') throw unavailable();
+    if (outcome === 'overtaken') return false;
+    stream.changedHere = true;
+    this.#house(stream, parentId);
+    return true;
+  }
+
+  /** The stream with all that any server has committed to it, if there is one. */
+  async find(id: string): Promise<AnyStream | undefined> {
+    const stream = this.peek(id);
+    if (!stream) return this.#loadOnce(id);
+    stream.usedAt = this.clock.now();
+    if (this.shared) await stream.catchUp();
+    return stream.deleted ? undefined : stream;
+  }
+
+  /** Like `find`, but refuses if there is no such stream of this kind. To keep it for long, watch it. */
+  async open<State, Event extends LogEvent>(
+    kind: Kind<State, Event>,
+    id: string,
+  ): Promise<Stream<State, Event>> {
+    const stream = await this.find(id);
+    if (stream?.kind.name !== kind.name) throw new Refusal('not-found', 'There is no such session.');
+    return stream as Stream<State, Event>;
+  }
+
+  peek(id: string): AnyStream | undefined {
+    return this.#residents.get(id)?.stream;
+  }
+
+  streams(): AnyStream[] {
+    return [...this.#residents.values()].map(({ stream }) => stream);
+  }
+
+  /** The streams that nobody is using and that need nothing until `time`, the longest unused first. */
+  idleUntil(time: Time): AnyStream[] {
+    return this.streams()
+      .filter(({ inUse, kind, state }) => !inUse && (wakeTime(kind.agenda(state)) ?? Infinity) > time)
+      .sort((one, other) => one.usedAt - other.usedAt);
+  }
+
+  evict(id: string): void {
+    this.#residents.get(id)?.attendants.forEach((attendant) => attendant.stop());
+    this.#residents.delete(id);
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    for (const { id } of this.streams()) this.evict(id);
+    await this.#committer.drained();
+  }
+
+  #loadOnce(id: string): Promise<AnyStream | undefined> {
+    const loading = this.#loading.get(id) ?? this.#load(id).finally(() => this.#loading.delete(id));
+    this.#loading.set(id, loading);
+    return loading;
+  }
+
+  async #load(id: string): Promise<AnyStream | undefined> {
+    const head = await this.#store.streamRow(id);
+    const rows: EventRow[] = head ? await this.#store.rowsFrom(id, 1) : [];
+    if (!head || rows.length === 0) return undefined;
+    const stream = new Stream(
+      id,
+      this.#registration(head.kind).kind,
+      rows,
+      Number(head.touchedAt),
+      this.#home,
+    );
+    return this.#house(stream, head.parentId);
+  }
+
+  #registration(kind: string): Registration {
+    const registration = this.#kinds.get(kind);
+    if (!registration) throw new Error(`No kind of stream is called ${kind}`);
+    return registration;
+  }
+
+  #house(stream: AnyStream, parentId: string | null): AnyStream {
+    const first = this.peek(stream.id);
+    if (first || this.#closed) return first ?? stream;
+    const attendants: Attendant[] = [new Alarm(stream, this.clock, this.monitor)];
+    this.#residents.set(stream.id, { stream, parentId, attendants });
+    const own = this.#registration(stream.kind.name).attend?.(stream);
+    if (own) attendants.push(own);
+    for (const attendant of attendants) attendant.update();
+    return stream;
+  }
+
+  #changed(id: string): void {
+    const resident = this.#residents.get(id);
+    if (!resident) return;
+    if (resident.stream.changedHere) this.onCommit?.(resident.stream);
+    if (!resident.stream.deleted) return resident.attendants.forEach((attendant) => attendant.update());
+    this.evict(id);
+    for (const child of this.#residents.values()) if (child.parentId === id) child.stream.markDeleted();
+  }
+}

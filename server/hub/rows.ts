@@ -1,0 +1,37 @@
+// Between events and the rows that hold them.
+import type { Time } from '../../shared/session/types.ts';
+import type { EventRow } from '../store/rows.ts';
+import type { Agenda, CommandKey, LogEvent } from './kind.ts';
+
+const WAKE_STEP_MS = 1000;
+
+/** As JSON, since an id may hold characters that a database's text cannot. */
+export function keyText({ actor, id }: CommandKey): string {
+  return JSON.stringify([actor, id]);
+}
+
+/** The command's key goes on its last row, whose number is the version that was acknowledged. */
+export function rowsOf(events: LogEvent[], version: number, key?: string): EventRow[] {
+  return events.map(({ secret, ...open }, index) => ({
+    seq: version + index + 1,
+    body: JSON.stringify(open),
+    secret: secret === undefined ? null : JSON.stringify(secret),
+    commandKey: index === events.length - 1 ? (key ?? null) : null,
+  }));
+}
+
+export function eventOf({ body, secret }: EventRow): LogEvent {
+  const event = JSON.parse(body) as LogEvent;
+  if (secret !== null) event.secret = JSON.parse(secret);
+  return event;
+}
+
+export function sizeOf(rows: EventRow[]): number {
+  return rows.reduce((sum, { body, secret }) => sum + body.length + (secret?.length ?? 0), 0);
+}
+
+/** When a server must have the stream in memory. Rounded down, so that many streams share one update. */
+export function wakeTime({ busy, dueAt }: Agenda): Time | null {
+  if (busy) return 0;
+  return dueAt === undefined ? null : dueAt - (dueAt % WAKE_STEP_MS);
+}

@@ -1,0 +1,50 @@
+// What the routes and the socket need from a session or a class. Any of it may throw a `Refusal`.
+
+export const EXPORT_FORMATS = ['json', 'csv', 'xlsx', 'ics'] as const;
+
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export interface Download {
+  fileName: string;
+  contentType: string;
+  body: string | Uint8Array;
+}
+
+/** One socket's source of views. */
+export interface Feed {
+  /** Undefined once the token has stopped working. Unchanged parts should keep their identity. */
+  view(): object | undefined;
+  close(): void;
+}
+
+/** Whoever holds a working token. */
+export interface Holder {
+  isHost: boolean;
+  /** Checks and carries out a command, and gives the version to acknowledge once it is on disk. */
+  command(message: unknown): Promise<number>;
+  export(format: ExportFormat, query: unknown): Promise<Download>;
+  /** In a class, the record of one table. */
+  table?(params: unknown): Promise<object>;
+  /** Call `changed` whenever the view may have changed: calls are coalesced, and an equal view is not sent. */
+  connect(changed: () => void): Feed;
+}
+
+export interface Joiner {
+  name: string;
+  /** A retry brings the same hash, and must get the same seat. */
+  tokenHash: string;
+  /** The hash of the token that came with the request, if any. */
+  bearerHash?: string;
+}
+
+export interface Service {
+  /** The name of its `Kind`. */
+  kind: string;
+  /** Checks the request's body and creates the stream. False if the code is taken. */
+  create(body: unknown, ticket: { code: string; hostToken: string }): Promise<boolean>;
+  /** What anyone who has the code may know. */
+  door(code: string): Promise<object>;
+  /** Gives the seat's id. */
+  join(code: string, joiner: Joiner): Promise<string>;
+  admit(code: string, token: string): Promise<Holder | undefined>;
+}

@@ -1,0 +1,236 @@
+import { Refusal } from '../../shared/session/errors.ts';
+import type { Time } from '../../shared/session/types.ts';
+import type { Clock } from '../clock.ts';
+import { unavailable } from '../refusals.ts';
+import type { EventRow, Write } from '../store/rows.ts';
+import type { Outcome, Pending, Writer } from './committer.ts';
+import type { CommandKey, Decision, Kind, LogEvent } from './kind.ts';
+import { eventOf, keyText, rowsOf, sizeOf, wakeTime } from './rows.ts';
+
+/** What a stream needs from the hub. */
+export interface StreamHome {
+  /** Other servers may write to the same log. */
+  shared: boolean;
+  clock: Clock;
+  enlist(writer: Writer): void;
+  rowsFrom(id: string, seq: number): Promise<EventRow[]>;
+  changed(id: string): void;
+}
+
+interface Request<State, Event> {
+  decision: Decision<State, Event>;
+  key?: string;
+  /** It was refused once, and the stream has caught up since. */
+  rechecked?: boolean;
+  resolve(version: number): void;
+  reject(error: unknown): void;
+}
+
+/** The state that a batch of requests will lead to if it commits. */
+interface Draft<State> {
+  state: State;
+  rows: EventRow[];
+  keys: Map<string, number>;
+  touches: boolean;
+  erases: boolean;
+  deletes: boolean;
+}
+
+const TOUCH_EVERY_MS = 3_600_000;
+
+type Verdict = { version: number } | { error: unknown };
+
+function gone(): Refusal {
+  return new Refusal('not-found', 'This session has been deleted.');
+}
+
+/** One event log in memory. What it shows is always on disk. */
+export class Stream<State, Event extends LogEvent> implements Writer {
+  readonly id: string;
+  readonly kind: Kind<State, Event>;
+  state!: State;
+  /** The number of events in the log. */
+  version = 0;
+  /** Roughly how many bytes the log takes. */
+  size = 0;
+  deleted = false;
+  /** This server made the latest change. */
+  changedHere = false;
+  usedAt: Time;
+
+  readonly #home: StreamHome;
+  readonly #acknowledged = new Map<string, number>();
+  readonly #watchers = new Set<() => void>();
+  #queue: Request<State, Event>[] = [];
+  #unsettled = 0;
+  #touchedAt: Time;
+  #lastRead: Promise<void> = Promise.resolve();
+  #nextRead?: Promise<void>;
+
+  constructor(id: string, kind: Kind<State, Event>, rows: EventRow[], touchedAt: Time, home: StreamHome) {
+    this.#touchedAt = touchedAt;
+    this.id = id;
+    this.kind = kind;
+    this.#home = home;
+    this.usedAt = home.clock.now();
+    this.#replay(rows);
+  }
+
+  get inUse(): boolean {
+    return this.#watchers.size > 0 || this.#unsettled > 0;
+  }
+
+  /** Gives the version once the decision's events are on disk. A key that was seen before is only acknowledged. */
+  submit(decision: Decision<State, Event>, key?: CommandKey): Promise<number> {
+    this.#unsettled++;
+    return new Promise<number>((resolve, reject) => {
+      this.#queue.push({ decision, key: key && keyText(key), resolve, reject });
+      this.#home.enlist(this);
+    }).finally(() => this.#unsettled--);
+  }
+
+  /** The version at which a command was accepted, if it was. */
+  acknowledged(key: CommandKey): number | undefined {
+    return this.#acknowledged.get(keyText(key));
+  }
+
+  /** Hears of each change, on any server, and of deletion. The stream stays in memory until the watch ends. */
+  watch(watcher: () => void): () => void {
+    const own = (): void => watcher();
+    this.#watchers.add(own);
+    return () => {
+      this.#watchers.delete(own);
+      this.usedAt = this.#home.clock.now();
+    };
+  }
+
+  /** Takes in all that was committed before the call. Callers who arrive during a read share the next one. */
+  catchUp(): Promise<void> {
+    if (this.#nextRead) return this.#nextRead;
+    const read = this.#lastRead.then(() => {
+      this.#nextRead = undefined;
+      return this.#read();
+    });
+    this.#nextRead = read;
+    this.#lastRead = read.catch(() => undefined);
+    return read;
+  }
+
+  markDeleted(): void {
+    if (this.deleted) return;
+    this.deleted = true;
+    this.#announce();
+  }
+
+  prepare(now: Time): Pending {
+    const requests = this.#queue;
+    this.#queue = [];
+    this.usedAt = now;
+    const draft: Draft<State> = {
+      state: this.state,
+      rows: [],
+      keys: new Map(),
+      touches: now - this.#touchedAt > TOUCH_EVERY_MS,
+      erases: false,
+      deletes: false,
+    };
+    const verdicts = requests.map((request) => this.#decide(request, draft, now));
+    return {
+      write: draft.rows.length > 0 ? this.#writeOf(draft) : undefined,
+      settle: (outcome) => this.#settle(outcome, draft, requests, verdicts),
+    };
+  }
+
+  #decide({ decision, key }: Request<State, Event>, draft: Draft<State>, now: Time): Verdict {
+    const earlier = key && (this.#acknowledged.get(key) ?? draft.keys.get(key));
+    if (earlier) return { version: earlier };
+    if (this.deleted || draft.deletes) return { error: gone() };
+    try {
+      const events = decision(draft.state, now);
+      const rows = rowsOf(events, this.version + draft.rows.length, key);
+      draft.state = events.reduce((state, event) => this.kind.evolve(state, event), draft.state);
+      draft.rows.push(...rows);
+      draft.erases ||= events.some(({ type }) => type === 'erased');
+      draft.deletes ||= events.some(({ type }) => type === 'deleted');
+      const version = this.version + draft.rows.length;
+      if (key && rows.length > 0) draft.keys.set(key, version);
+      return { version };
+    } catch (error) {
+      return { error };
+    }
+  }
+
+  #writeOf({ state, rows, touches, erases, deletes }: Draft<State>): Write {
+    const wakeAt = wakeTime(this.kind.agenda(state));
+    const moved = wakeAt !== wakeTime(this.kind.agenda(this.state));
+    return { streamId: this.id, rows, wakeAt: moved ? wakeAt : undefined, touches, erases, deletes };
+  }
+
+  #settle(
+    outcome: Outcome,
+    draft: Draft<State>,
+    requests: Request<State, Event>[],
+    verdicts: Verdict[],
+  ): void {
+    if (outcome === 'failed') return requests.forEach((request) => request.reject(unavailable()));
+    if (outcome === 'overtaken') return this.#decideAgain(requests);
+    const doubted: Request<State, Event>[] = [];
+    requests.forEach((request, index) => {
+      const verdict = verdicts[index];
+      // A refusal that no commit vouches for may rest on a state that another server has moved on.
+      const unsure = this.#home.shared && draft.rows.length === 0 && !request.rechecked && !this.deleted;
+      if ('version' in verdict) request.resolve(verdict.version);
+      else if (unsure) doubted.push({ ...request, rechecked: true });
+      else request.reject(verdict.error);
+    });
+    if (doubted.length > 0) this.#decideAgain(doubted);
+    this.#adopt(draft);
+  }
+
+  #decideAgain(requests: Request<State, Event>[]): void {
+    this.catchUp().then(
+      () => {
+        this.#queue.unshift(...requests);
+        this.#home.enlist(this);
+      },
+      (error: unknown) => requests.forEach((request) => request.reject(error)),
+    );
+  }
+
+  #adopt({ state, rows, keys, touches, deletes }: Draft<State>): void {
+    const version = rows.at(-1)?.seq ?? 0;
+    if (version <= this.version) return;
+    this.state = state;
+    this.version = version;
+    this.size += sizeOf(rows);
+    if (touches) this.#touchedAt = this.#home.clock.now();
+    this.deleted = deletes;
+    this.changedHere = true;
+    for (const [key, acknowledged] of keys) this.#acknowledged.set(key, acknowledged);
+    this.#announce();
+  }
+
+  async #read(): Promise<void> {
+    const rows = await this.#home.rowsFrom(this.id, this.version);
+    if (rows.length === 0) return this.markDeleted();
+    const news = rows.filter(({ seq }) => seq > this.version);
+    if (news.length === 0) return;
+    this.#replay(news);
+    this.changedHere = false;
+    this.#announce();
+  }
+
+  #replay(rows: EventRow[]): void {
+    for (const row of rows) {
+      this.state = this.kind.evolve(this.state, eventOf(row) as Event);
+      this.version = row.seq;
+      if (row.commandKey) this.#acknowledged.set(row.commandKey, row.seq);
+    }
+    this.size += sizeOf(rows);
+  }
+
+  #announce(): void {
+    this.#home.changed(this.id);
+    for (const watcher of this.#watchers) watcher();
+  }
+}

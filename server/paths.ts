@@ -1,0 +1,13 @@
+// This file runs from server/ or, bundled, from dist/: one folder below the package either way.
+import { fileURLToPath } from 'node:url';
+
+function inPackage(path: string): string {
+  return fileURLToPath(new URL(`../${path}`, import.meta.url));
+}
+
+const isBundled = !import.meta.url.endsWith('.ts');
+
+export const MANIFEST_FILE = inPackage('package.json');
+export const CLIENT_FOLDER = inPackage('dist/client');
+export const MIGRATIONS_FOLDER = inPackage('prisma/migrations');
+export const WORKER_FILE = inPackage(isBundled ? 'dist/worker.js' : 'server/workers/from-source.mjs');

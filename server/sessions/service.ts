@@ -1,0 +1,77 @@
+import { commandSchema, createSessionSchema } from '../../shared/session/commands.ts';
+import { create } from '../../shared/session/create.ts';
+import { decide } from '../../shared/session/decide.ts';
+import { identify, join } from '../../shared/session/seating.ts';
+import { doorView, view } from '../../shared/session/view.ts';
+import type { SessionView, Viewer } from '../../shared/session/view-types.ts';
+import { exportSession } from '../files/export.ts';
+import type { Hub } from '../hub/hub.ts';
+import type { Holder, Service } from '../hub/service.ts';
+import { badToken, parse } from '../refusals.ts';
+import { hashToken, newSeed } from '../tokens.ts';
+import type { Searches } from '../workers/searches.ts';
+import { invitationHasher, seatIdOf } from './invitations.ts';
+import { JobRunner } from './job-runner.ts';
+import { sessionKind, type SessionStream } from './kind.ts';
+import { requireRoomInLog } from './room.ts';
+
+/** Enough of a token's hash to tell the holders of one session apart. */
+const ACTOR_LENGTH = 10;
+
+function holderOf({ presence }: Hub, stream: SessionStream, token: string, viewer: Viewer): Holder {
+  const tokenHash = hashToken(token);
+  // Not the seat's id: whoever gets a reissued seat may choose the same command ids again.
+  const actor = tokenHash.slice(0, ACTOR_LENGTH);
+  const isHost = viewer.role === 'host';
+  const invitationHash = isHost ? invitationHasher(stream.id, token) : undefined;
+  const currentView = (): SessionView => view(stream.state, viewer, presence.of(stream.id));
+  return {
+    isHost,
+    command(message) {
+      const command = parse(commandSchema, message);
+      return stream.submit(
+        (state, now) => {
+          if (!identify(state, tokenHash)) throw badToken();
+          requireRoomInLog(stream, command);
+          return decide(state, viewer, command, { now, invitationHash });
+        },
+        { actor, id: command.id },
+      );
+    },
+    export: (format, query) => exportSession(currentView(), format, query),
+    connect(changed) {
+      const endings = [stream.watch(changed), presence.watch(stream.id, changed)];
+      if (viewer.role === 'seat') endings.push(presence.enter(stream.id, viewer.seatId));
+      return {
+        view: () => (!stream.deleted && identify(stream.state, tokenHash) ? currentView() : undefined),
+        close: () => endings.forEach((end) => end()),
+      };
+    },
+  };
+}
+
+export function sessionService(hub: Hub, searches: Searches): Service {
+  hub.register(sessionKind, (stream) => new JobRunner(stream, hub, searches));
+  return {
+    kind: sessionKind.name,
+    create(body, { code, hostToken }) {
+      const plan = { ...parse(createSessionSchema, body), code, seed: newSeed() };
+      const context = { now: hub.clock.now(), invitationHash: invitationHasher(code, hostToken) };
+      return hub.create(sessionKind, code, create({ ...plan, hostTokenHash: hashToken(hostToken) }, context));
+    },
+    async door(code) {
+      return doorView((await hub.open(sessionKind, code)).state);
+    },
+    async join(code, { name, tokenHash, bearerHash }) {
+      const stream = await hub.open(sessionKind, code);
+      const asHost = bearerHash === stream.state.hostTokenHash;
+      await stream.submit((state, now) => join(state, { name, tokenHash, asHost }, { now }));
+      return seatIdOf(stream.state, tokenHash);
+    },
+    async admit(code, token) {
+      const stream = await hub.open(sessionKind, code);
+      const viewer = identify(stream.state, hashToken(token));
+      return viewer && holderOf(hub, stream, token, viewer);
+    },
+  };
+}

@@ -1,0 +1,37 @@
+// Socket.IO's parser, but it weighs a message before it parses it.
+import { Decoder, Encoder, type Packet } from 'socket.io-parser';
+import { SERVER_LIMITS } from '../limits.ts';
+
+/** An event in the main namespace, with the number of its acknowledgement. */
+const EVENT_HEAD = /^2\d{0,15}(?=\[)/;
+
+/** What a `command` event carries after decoding. One that is too long is left unparsed. */
+export interface Weighed {
+  message?: unknown;
+  bytes: number;
+}
+
+class WeighingDecoder extends Decoder {
+  #bytes = 0;
+
+  constructor() {
+    super();
+    this.on('decoded', (packet: Packet) => {
+      if (!Array.isArray(packet.data)) return;
+      const [name, message] = packet.data as unknown[];
+      packet.data = [name, { message, bytes: this.#bytes } satisfies Weighed];
+    });
+  }
+
+  /** An error thrown here closes the connection. */
+  override add(data: unknown): void {
+    if (typeof data !== 'string') throw new Error('Binary messages are not accepted');
+    this.#bytes = Buffer.byteLength(data);
+    if (this.#bytes <= SERVER_LIMITS.smallBodyBytes) return super.add(data);
+    const head = EVENT_HEAD.exec(data)?.[0];
+    if (head === undefined) throw new Error('Only a command may be this long');
+    super.add(this.#bytes > SERVER_LIMITS.messageBytes ? `${head}["command"]` : data);
+  }
+}
+
+export const parser = { Encoder, Decoder: WeighingDecoder };

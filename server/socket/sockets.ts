@@ -1,0 +1,91 @@
+import type { Server as HttpServer } from 'node:http';
+import { Server } from 'socket.io';
+import { z } from 'zod';
+import { Refusal, type Acknowledgement } from '../../shared/session/errors.ts';
+import { hasOwnOrigin } from '../http/addresses.ts';
+import type { Context } from '../http/context.ts';
+import { COMMAND_UNIT_BYTES, inMegabytes, RATES, SERVER_LIMITS } from '../limits.ts';
+import { Rate } from '../rates.ts';
+import { badToken } from '../refusals.ts';
+import { hashToken } from '../tokens.ts';
+import type { ClientSocket, SocketServer } from './events.ts';
+import { parser, type Weighed } from './parser.ts';
+import { Views } from './views.ts';
+
+/** Together, how long a dead connection can look alive. */
+const PING = { pingInterval: 10_000, pingTimeout: 20_000 };
+const HANDSHAKE_MS = 20_000;
+
+const authSchema = z.object({ token: z.string().max(200), patches: z.boolean().default(false) });
+
+/** The oldest socket makes way, since it is the likeliest to be dead. */
+function limitSockets(byToken: Map<string, ClientSocket[]>, socket: ClientSocket): void {
+  const { tokenHash } = socket.data;
+  const sockets = byToken.get(tokenHash) ?? [];
+  byToken.set(tokenHash, sockets);
+  sockets.push(socket);
+  socket.once('disconnect', () => {
+    sockets.splice(sockets.indexOf(socket), 1);
+    if (sockets.length === 0) byToken.delete(tokenHash);
+  });
+  if (sockets.length > SERVER_LIMITS.socketsPerToken) sockets[0].disconnect(true);
+}
+
+export function attachSockets(
+  http: HttpServer,
+  { settings, directory, hub: { monitor } }: Context,
+): SocketServer {
+  const io: SocketServer = new Server(http, {
+    ...PING,
+    parser,
+    serveClient: false,
+    connectTimeout: HANDSHAKE_MS,
+    maxHttpBufferSize: SERVER_LIMITS.frameBytes,
+    allowRequest: (request, decide) => decide('Wrong origin', hasOwnOrigin(request, settings.baseUrl)),
+  });
+  const views = new Views(monitor);
+  const commands = new Rate(RATES.commands, 'Too many commands have come with this link.');
+  const byToken = new Map<string, ClientSocket[]>();
+
+  async function admit(socket: ClientSocket): Promise<void> {
+    const auth = authSchema.safeParse(socket.handshake.auth).data;
+    if (!auth) throw badToken();
+    const { holder } = await directory.admit(auth.token);
+    socket.data = { holder, tokenHash: hashToken(auth.token), patches: auth.patches };
+  }
+
+  async function carryOut({ data }: ClientSocket, { message, bytes }: Weighed): Promise<Acknowledgement> {
+    try {
+      if (bytes > SERVER_LIMITS.messageBytes) {
+        const limit = inMegabytes(SERVER_LIMITS.messageBytes);
+        throw new Refusal('too-large', `The command is too large: the limit is ${limit}.`);
+      }
+      await commands.spend(data.tokenHash, Math.ceil(bytes / COMMAND_UNIT_BYTES));
+      return { ok: true, version: await data.holder.command(message) };
+    } catch (error) {
+      const { code, message: words } = monitor.refusalFor(error);
+      return { ok: false, error: { code, message: words } };
+    }
+  }
+
+  io.use((socket, next) => {
+    admit(socket).then(
+      () => next(),
+      (error: unknown) => {
+        const { code, message } = monitor.refusalFor(error);
+        next(Object.assign(new Error(message), { data: { code, message } }));
+      },
+    );
+  });
+  io.on('connection', (socket) => {
+    socket.on('command', async (weighed, acknowledge) => {
+      const reply = await carryOut(socket, weighed);
+      monitor.commands.inc({ outcome: reply.ok ? 'ok' : reply.error.code });
+      acknowledge?.(reply);
+    });
+    limitSockets(byToken, socket);
+    views.follow(socket);
+  });
+  monitor.gauge('evenhand_sockets', 'Connected sockets', () => io.engine.clientsCount);
+  return io;
+}

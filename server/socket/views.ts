@@ -1,0 +1,78 @@
+import { diff } from '../../shared/session/patch.ts';
+import type { Feed } from '../hub/service.ts';
+import type { Monitor } from '../monitor.ts';
+import { badToken } from '../refusals.ts';
+import type { ClientSocket } from './events.ts';
+
+interface Audience {
+  socket: ClientSocket;
+  feed?: Feed;
+  shown?: object;
+  awaitsDrain: boolean;
+}
+
+/** Keeps each socket's view up to date. Changes are gathered, and go out after their acknowledgements. */
+export class Views {
+  readonly #monitor: Monitor;
+  readonly #stale = new Set<Audience>();
+
+  constructor(monitor: Monitor) {
+    this.#monitor = monitor;
+  }
+
+  follow(socket: ClientSocket): void {
+    const audience: Audience = { socket, awaitsDrain: false };
+    audience.feed = socket.data.holder.connect(() => this.#markStale(audience));
+    socket.once('disconnect', () => {
+      audience.feed?.close();
+      audience.feed = undefined;
+    });
+    this.#send(audience);
+  }
+
+  #markStale(audience: Audience): void {
+    if (this.#stale.size === 0) setImmediate(() => this.#flush());
+    this.#stale.add(audience);
+  }
+
+  #flush(): void {
+    const audiences = [...this.#stale];
+    this.#stale.clear();
+    for (const audience of audiences) {
+      if (!audience.awaitsDrain && !this.#waitIfBehind(audience)) this.#send(audience);
+    }
+  }
+
+  /** A slow connection gets the newest view when it is ready, so no queue of old ones builds up. */
+  #waitIfBehind(audience: Audience): boolean {
+    const { conn } = audience.socket;
+    if ((conn as unknown as { writeBuffer: unknown[] }).writeBuffer.length === 0) return false;
+    audience.awaitsDrain = true;
+    conn.once('drain', () => {
+      audience.awaitsDrain = false;
+      this.#markStale(audience);
+    });
+    return true;
+  }
+
+  #send(audience: Audience): void {
+    const { socket, feed, shown } = audience;
+    if (!feed) return;
+    try {
+      const view = feed.view();
+      if (!view) {
+        const { code, message } = badToken();
+        socket.emit('ended', { code, message });
+        return void socket.disconnect();
+      }
+      audience.shown = view;
+      const changes = shown && diff(shown, view);
+      if (changes?.length === 0) return;
+      if (changes && socket.data.patches) socket.emit('patch', changes);
+      else socket.emit('view', view);
+    } catch (error) {
+      this.#monitor.fault('A view failed', error);
+      socket.disconnect(true);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
+import Sqlite from 'better-sqlite3';
+import { messageOf, SetupError } from '../setup-error.ts';
+import type { Database } from './database.ts';
+import { PrismaClient } from './generated/sqlite/client.ts';
+import { pendingMigrations, type AppliedMigration, type Migration } from './migrations.ts';
+
+const OWNER_ONLY = 0o600;
+/** Waiting for a lock stops the whole server, so a command is refused instead, and sent again. */
+const BUSY_TIMEOUT_MS = 100;
+const WRITER_PRAGMAS = ['synchronous = FULL', 'foreign_keys = ON', 'secure_delete = ON'];
+
+const INSERT_EVENTS = `
+  INSERT INTO "Event" ("streamId", "seq", "body", "secret", "commandKey")
+  SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3, value ->> 4 FROM json_each(?)`;
+
+/** SQLite's lock on an empty file beside the database. The system frees it however the process ends. */
+function lockAgainstOtherServers(file: string): Sqlite.Database {
+  const lock = new Sqlite(`${fs.realpathSync(file)}.lock`, { timeout: BUSY_TIMEOUT_MS });
+  try {
+    lock.pragma('journal_mode = MEMORY');
+    return lock.exec('BEGIN EXCLUSIVE');
+  } catch (error) {
+    lock.close();
+    if (!(error instanceof Sqlite.SqliteError) || error.code !== 'SQLITE_BUSY') throw error;
+    throw new SetupError(`Another server is using ${file}; several servers need PostgreSQL.`);
+  }
+}
+
+function appliedMigrations(connection: Sqlite.Database): AppliedMigration[] {
+  const tables = connection.prepare(`SELECT name FROM sqlite_master WHERE type = 'table'`).pluck().all();
+  if (tables.length === 0) return [];
+  if (!tables.includes('Migration')) {
+    throw new SetupError(`${connection.name} is not an Evenhand database, so it was left untouched.`);
+  }
+  return connection.prepare<[], AppliedMigration>('SELECT name, checksum FROM "Migration"').all();
+}
+
+function apply(connection: Sqlite.Database, migrations: Migration[]): void {
+  // With foreign keys on, a migration that rebuilds a table would delete the rows that refer to it.
+  connection.pragma('foreign_keys = OFF');
+  connection.transaction(() => {
+    for (const { name, checksum, sql } of migrations) {
+      connection.exec(sql);
+      connection.prepare('INSERT INTO "Migration" (name, checksum) VALUES (?, ?)').run(name, checksum);
+    }
+    if (connection.prepare('PRAGMA foreign_key_check').get())
+      throw new Error('a migration broke a reference');
+  })();
+}
+
+function using<Result>(connection: Sqlite.Database, work: (connection: Sqlite.Database) => Result): Result {
+  try {
+    return work(connection);
+  } finally {
+    connection.close();
+  }
+}
+
+function migrate(file: string): void {
+  const pending = pendingMigrations('sqlite', using(new Sqlite(file, { readonly: true }), appliedMigrations));
+  using(new Sqlite(file), (connection) => {
+    connection.pragma('journal_mode = WAL');
+    if (pending.length > 0) apply(connection, pending);
+  });
+}
+
+function clientFor(file: string, readonly: boolean): PrismaClient {
+  const adapter = new PrismaBetterSqlite3({ url: `file:${file}`, readonly, timeout: BUSY_TIMEOUT_MS });
+  return new PrismaClient({ adapter });
+}
+
+/** A query on the writer would run inside its open transaction, so reads have a connection of their own. */
+async function connect(file: string, lock: Sqlite.Database): Promise<Database> {
+  const writer = clientFor(file, false);
+  const reader = clientFor(file, true);
+  for (const pragma of WRITER_PRAGMAS) await writer.$queryRawUnsafe(`PRAGMA ${pragma}`);
+  return {
+    reader,
+    writer,
+    insertEventsSql: INSERT_EVENTS,
+    async scrub() {
+      const [{ busy }] = await writer.$queryRaw<{ busy: bigint }[]>`PRAGMA wal_checkpoint(TRUNCATE)`;
+      if (busy) throw new Error('Another program is reading the database');
+    },
+    async close() {
+      await reader.$disconnect();
+      await writer.$disconnect();
+      lock.close();
+    },
+  };
+}
+
+export async function openSqlite(file: string): Promise<Database> {
+  let lock: Sqlite.Database | undefined;
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    if (!fs.existsSync(file)) fs.writeFileSync(file, '', { flag: 'a', mode: OWNER_ONLY });
+    fs.accessSync(file, fs.constants.R_OK | fs.constants.W_OK);
+    lock = lockAgainstOtherServers(file);
+    migrate(file);
+    return await connect(file, lock);
+  } catch (error) {
+    lock?.close();
+    if (error instanceof SetupError) throw error;
+    throw new SetupError(`The database ${file} cannot be opened for writing (${messageOf(error)}).`);
+  }
+}

@@ -1,0 +1,191 @@
+import type { Pool } from 'pg';
+import type { Time } from '../../shared/session/types.ts';
+import type { Monitor } from '../monitor.ts';
+import { unavailable } from '../refusals.ts';
+import type { Database } from './database.ts';
+import { Prisma } from './generated/sqlite/client.ts';
+import { locate } from './location.ts';
+import type { EventRow, StreamRow, Write } from './rows.ts';
+import { applyWrites } from './writes.ts';
+
+/** Within both databases' limits on the parameters of a statement. */
+const IDS_PER_QUERY = 900;
+
+/** The event logs and the photos. When the database fails, each method but `commit` refuses as `unavailable`. */
+export class Store {
+  readonly #database: Database;
+  readonly #monitor: Monitor;
+  #lastWrite: Promise<unknown> = Promise.resolve();
+  /** It starts true, since the last server may have stopped between an erasure and its scrub. */
+  #scrubOwed = true;
+
+  private constructor(database: Database, monitor: Monitor) {
+    this.#database = database;
+    this.#monitor = monitor;
+  }
+
+  /** Creates and migrates the database if need be. Only the driver that is used gets loaded. */
+  static async open(url: string, monitor: Monitor): Promise<Store> {
+    const location = locate(url);
+    const database =
+      location.provider === 'sqlite'
+        ? await (await import('./sqlite.ts')).openSqlite(location.file)
+        : await (await import('./postgres.ts')).openPostgres(location.url, monitor);
+    return new Store(database, monitor);
+  }
+
+  get pool(): Pool | undefined {
+    return this.#database.pool;
+  }
+
+  /** Other servers may use the same database. */
+  get shared(): boolean {
+    return this.pool !== undefined;
+  }
+
+  /** Commits the writes together, but for those whose stream has changed meanwhile, which it gives back. */
+  async commit(writes: Write[], now: Time): Promise<ReadonlySet<Write>> {
+    const overtaken = new Set<Write>();
+    let remaining = writes;
+    while (remaining.length > 0) {
+      try {
+        const stopTimer = this.#monitor.commits.startTimer();
+        await this.#write(() => applyWrites(this.#database, remaining, now));
+        stopTimer();
+        break;
+      } catch (error) {
+        const losers = await this.#overtakenAmong(remaining).catch(() => []);
+        if (losers.length === 0) throw error;
+        for (const loser of losers) overtaken.add(loser);
+        remaining = remaining.filter((write) => !overtaken.has(write));
+      }
+    }
+    if (remaining.some(({ erases, deletes }) => erases || deletes)) await this.#scrub();
+    return overtaken;
+  }
+
+  streamRow(id: string): Promise<(StreamRow & { touchedAt: bigint }) | null> {
+    return this.#read(({ stream }) => stream.findUnique({ where: { id } }));
+  }
+
+  rowsFrom(streamId: string, seq: number): Promise<EventRow[]> {
+    return this.#read(({ event }) =>
+      event.findMany({
+        where: { streamId, seq: { gte: seq } },
+        omit: { streamId: true },
+        orderBy: { seq: 'asc' },
+      }),
+    );
+  }
+
+  /** The version of each of these streams that exists. */
+  async versions(ids: string[]): Promise<Map<string, number>> {
+    const versions = new Map<string, number>();
+    for (let start = 0; start < ids.length; start += IDS_PER_QUERY) {
+      const rows = await this.#read(
+        (client) => client.$queryRaw<{ id: string; version: number | bigint }[]>`
+          SELECT "id", (SELECT max("seq") FROM "Event" WHERE "streamId" = "Stream"."id") AS "version"
+          FROM "Stream" WHERE "id" IN (${Prisma.join(ids.slice(start, start + IDS_PER_QUERY))})`,
+      );
+      for (const { id, version } of rows) versions.set(id, Number(version));
+    }
+    return versions;
+  }
+
+  /** The streams that must be in memory by this time. */
+  async dueBy(time: Time): Promise<string[]> {
+    const where = { wakeAt: { lte: time } };
+    const rows = await this.#read(({ stream }) => stream.findMany({ where, select: { id: true } }));
+    return rows.map(({ id }) => id);
+  }
+
+  /** Deletes some of the streams that have not changed since this time, nor have their children, and names them. */
+  async expire(time: Time): Promise<string[]> {
+    const where = {
+      parentId: null,
+      touchedAt: { lt: time },
+      children: { none: { touchedAt: { gte: time } } },
+    };
+    const rows = await this.#read(({ stream }) =>
+      stream.findMany({ where, select: { id: true }, take: IDS_PER_QUERY }),
+    );
+    const ids = rows.map(({ id }) => id);
+    if (ids.length === 0) return ids;
+    await this.#change(({ stream }) => stream.deleteMany({ where: { ...where, id: { in: ids } } }));
+    await this.#scrub();
+    return ids;
+  }
+
+  async addPhoto(streamId: string, id: string, bytes: Uint8Array): Promise<void> {
+    await this.#change(({ photo }) =>
+      photo.createMany({ data: { id, streamId, bytes: new Uint8Array(bytes) } }),
+    );
+  }
+
+  countPhotos(streamId: string): Promise<number> {
+    return this.#read(({ photo }) => photo.count({ where: { streamId } }));
+  }
+
+  async photo(streamId: string, id: string): Promise<Uint8Array | undefined> {
+    return (await this.#read(({ photo }) => photo.findFirst({ where: { id, streamId } })))?.bytes;
+  }
+
+  async ping(): Promise<void> {
+    await this.#read(({ migration }) => migration.count());
+  }
+
+  /** A scrub has to wait while another program, such as a backup, reads the database. */
+  async scrubIfOwed(): Promise<void> {
+    if (this.#scrubOwed) await this.#scrub();
+  }
+
+  async close(): Promise<void> {
+    await this.#write(() => this.#database.close());
+  }
+
+  async #scrub(): Promise<void> {
+    await this.#write(async () => {
+      this.#scrubOwed = true;
+      await this.#database.scrub?.();
+      this.#scrubOwed = false;
+    }).catch((error: unknown) =>
+      this.#monitor.fault('Erased data could not be wiped from the file yet', error),
+    );
+  }
+
+  async #overtakenAmong(writes: Write[]): Promise<Write[]> {
+    const ids = writes.flatMap(({ streamId, opens }) =>
+      opens?.parentId ? [streamId, opens.parentId] : [streamId],
+    );
+    const versions = await this.versions(ids);
+    return writes.filter(
+      ({ streamId, rows, opens }) =>
+        (versions.get(streamId) ?? 0) !== rows[0].seq - 1 ||
+        (opens?.parentId && !versions.has(opens.parentId)),
+    );
+  }
+
+  /** One write at a time: on SQLite, a second would join the first's transaction, and be rolled back with it. */
+  #write<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.#lastWrite.then(work);
+    this.#lastWrite = result.catch(() => undefined);
+    return result;
+  }
+
+  #change(work: (client: Database['writer']) => Promise<unknown>): Promise<unknown> {
+    return this.#orUnavailable(this.#write(() => work(this.#database.writer)));
+  }
+
+  #read<Result>(work: (client: Database['reader']) => Promise<Result>): Promise<Result> {
+    return this.#orUnavailable(work(this.#database.reader));
+  }
+
+  async #orUnavailable<Result>(work: Promise<Result>): Promise<Result> {
+    try {
+      return await work;
+    } catch (error) {
+      this.#monitor.fault('A query failed', error);
+      throw unavailable();
+    }
+  }
+}
