@@ -1,17 +1,15 @@
 import { Play } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { InstanceJson } from '../../shared/division/json.ts';
-import { METHODS_WITH_NAIVE, type MethodName } from '../../shared/division/methods/catalogue.ts';
+import type { MethodName } from '../../shared/division/methods/catalogue.ts';
 import { Columns } from '../result/Columns.tsx';
 import { Button } from '../ui/Button.tsx';
-import { Choice } from '../ui/Choice.tsx';
+import { Card } from '../ui/Card.tsx';
 import { SelectField } from '../ui/Field.tsx';
-import { ActionBar } from '../ui/Page.tsx';
 import { methodWords } from '../words/lobby.ts';
 import { words } from '../words/try.ts';
 import type { Choose } from './choices.ts';
 import { methodsFor } from './scenarios.ts';
-import styles from './try.module.css';
 import { YourValues } from './YourValues.tsx';
 
 export interface GameProps {
@@ -22,46 +20,40 @@ export interface GameProps {
 }
 
 export function GameSetup({ instance, method, seat, choose }: GameProps): ReactNode {
-  const fitting = methodsFor(instance.agents.length);
-  const options = METHODS_WITH_NAIVE.map((value) => {
-    const { name, how, guarantee } = methodWords[value];
-    const disabled = !fitting.includes(value);
-    return { value, label: name, hint: disabled ? words.play.forTwo : `${how} ${guarantee}`, disabled };
-  });
+  const { how, guarantee } = methodWords[method];
   return (
-    <>
-      <Columns
-        first={
-          <>
-            <SelectField
-              label={words.play.seat}
-              value={seat}
-              onChange={(place) => choose({ seat: Number(place) })}
-            >
-              {instance.agents.map(({ name }, place) => (
-                <option key={name} value={place}>
-                  {name}
-                </option>
-              ))}
-            </SelectField>
-            <YourValues instance={instance} seat={seat} />
-          </>
-        }
-        second={
-          <Choice
+    <Columns
+      first={
+        <Card title={words.play.title}>
+          <SelectField
             label={words.play.method}
-            className={styles.methodChoice}
-            options={options}
+            hint={`${how} ${guarantee}`}
             value={method}
-            onChange={(picked) => choose({ method: picked })}
-          />
-        }
-      />
-      <ActionBar>
-        <Button variant="primary" icon={Play} onClick={() => choose({ view: 'game' })}>
-          {words.play.start}
-        </Button>
-      </ActionBar>
-    </>
+            onChange={(picked) => choose({ method: picked as MethodName })}
+          >
+            {methodsFor(instance.agents.length).map((each) => (
+              <option key={each} value={each}>
+                {methodWords[each].name}
+              </option>
+            ))}
+          </SelectField>
+          <SelectField
+            label={words.play.seat}
+            value={seat}
+            onChange={(place) => choose({ seat: Number(place) })}
+          >
+            {instance.agents.map(({ name }, place) => (
+              <option key={name} value={place}>
+                {name}
+              </option>
+            ))}
+          </SelectField>
+          <Button variant="primary" icon={Play} onClick={() => choose({ view: 'game' })}>
+            {words.play.start}
+          </Button>
+        </Card>
+      }
+      second={<YourValues instance={instance} seat={seat} />}
+    />
   );
 }

@@ -76,16 +76,18 @@ export function ScenarioPicker({ scenario, onPick }: ScenarioPickerProps): React
           ))}
         </SelectField>
         {name === 'random' && <Dealer scenario={scenario} />}
-      </div>
-      <ScenarioNote scenario={scenario} />
-      {altered && (
-        <div className={styles.altered}>
-          <span className="muted">{words.scenario.changed}</span>
-          <Button size="small" icon={Undo2} onClick={() => save(undefined)}>
-            {words.scenario.restore}
-          </Button>
+        <div className={styles.aside}>
+          <ScenarioNote scenario={scenario} />
+          {altered && (
+            <div className={styles.altered}>
+              <span className="muted">{words.scenario.changed}</span>
+              <Button size="small" icon={Undo2} onClick={() => save(undefined)}>
+                {words.scenario.restore}
+              </Button>
+            </div>
+          )}
         </div>
-      )}
+      </div>{' '}
     </Card>
   );
 }

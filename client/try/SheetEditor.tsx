@@ -1,5 +1,5 @@
 import { Plus, Upload, UserPlus } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useState, type CSSProperties, type ReactNode } from 'react';
 import type { InstanceJson } from '../../shared/division/json.ts';
 import { ImportDialog } from '../import/ImportDialog.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -27,7 +27,11 @@ function SheetTable({
     onChange({ people, rows: rows.with(place, { ...rows[place], ...change }) });
   return (
     <div className={styles.scroller}>
-      <table className={styles.sheet} aria-label={words.table.region}>
+      <table
+        className={styles.sheet}
+        aria-label={words.table.region}
+        style={{ '--people': people.length } as CSSProperties}
+      >
         <thead>
           <tr>
             <th scope="col">{words.table.item}</th>

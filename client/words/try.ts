@@ -24,7 +24,7 @@ const numberFaults: Record<NumberFault, string> = {
 
 export const words = {
   title: 'Try it',
-  lead: 'Play against the computer, or change the numbers and see what each method makes of them. It all runs in this browser.',
+  lead: 'Play against the computer, or change the numbers and see what each method makes of them.',
   tabs: { label: 'What to do', play: 'Play', compare: 'Compare the methods' },
   names: ['Ana', 'Ben', 'Cleo', 'Dev', 'Eli', 'Fay', 'Gus', 'Hana', 'Ivo', 'Jo', 'Kit', 'Lena'],
   working: 'Working it out…',
@@ -44,6 +44,7 @@ export const words = {
   },
 
   play: {
+    title: 'Your game',
     method: 'Method',
     seat: 'You play',
     card: 'Your values',
@@ -51,7 +52,6 @@ export const words = {
     divisible: 'Part of it is useful to me',
     indivisible: 'All or nothing',
     profile: (weights: string[]): string => `, weighted ${weights.join(' : ')} from start to end`,
-    forTwo: 'For two people only.',
     start: 'Start the game',
     leave: 'Leave the game',
     result: 'How it came out',
