@@ -5,7 +5,7 @@ import { DeadEnd } from '../ui/DeadEnd.tsx';
 import { LoadingPage } from '../ui/Loading.tsx';
 import { words } from '../words/common.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
-import { lazyAt, lazyNamed } from './lazy.ts';
+import { lazyAt, lazyPart } from './lazy.ts';
 
 const HomePage = lazyAt('home/HomePage');
 const CreatePage = lazyAt('create/CreatePage');
@@ -13,7 +13,7 @@ const ExamplePage = lazyAt('create/ExamplePage');
 const CodePage = lazyAt('join/CodePage');
 const JoinPage = lazyAt<{ code: string }>('join/JoinPage');
 const InvitationPage = lazyAt('join/InvitationPage');
-const SessionRoute = lazyNamed('SessionRoute', () => import('../session/SessionRoute.tsx'));
+const SessionRoute = lazyPart(async () => (await import('../session/SessionRoute.tsx')).SessionRoute);
 const TryPage = lazyAt('try/TryPage');
 const NewClass = lazyAt('classroom/NewClass');
 const ClassRoute = lazyAt<{ code: string }>('classroom/ClassRoute');

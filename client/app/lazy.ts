@@ -1,11 +1,10 @@
 import { lazy, type ComponentType, type LazyExoticComponent } from 'react';
 
 /** `lazy` for a named export. */
-export function lazyNamed<Name extends string, Props extends object>(
-  name: Name,
-  load: () => Promise<Record<NoInfer<Name>, ComponentType<Props>>>,
+export function lazyPart<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
 ): LazyExoticComponent<ComponentType<Props>> {
-  return lazy(async () => ({ default: (await load())[name] }));
+  return lazy(async () => ({ default: await load() }));
 }
 
 const coming = import.meta.glob([
@@ -15,5 +14,7 @@ const coming = import.meta.glob([
 /** A page that is wired in by its path, whether or not it exists yet. */
 export function lazyAt<Props extends object>(path: string): LazyExoticComponent<ComponentType<Props>> {
   const name = path.split('/')[1];
-  return lazyNamed(name, coming[`../${path}.tsx`] as () => Promise<Record<string, ComponentType<Props>>>);
+  return lazyPart(
+    async () => ((await coming[`../${path}.tsx`]()) as Record<string, ComponentType<Props>>)[name],
+  );
 }

@@ -1,6 +1,6 @@
 import { Armchair, SlidersHorizontal, Users } from 'lucide-react';
 import { Suspense, useState, type ReactNode } from 'react';
-import { lazyNamed } from '../app/lazy.ts';
+import { lazyPart } from '../app/lazy.ts';
 import { Button, LinkButton } from '../ui/Button.tsx';
 import { words } from '../words/session.ts';
 import { useSession } from './context.ts';
@@ -8,7 +8,7 @@ import { useOtherHat } from './other-hat.ts';
 import { PrivateLink } from './PrivateLink.tsx';
 import styles from './session.module.css';
 
-const PeopleDialog = lazyNamed('PeopleDialog', () => import('../lobby/PeopleDialog.tsx'));
+const PeopleDialog = lazyPart(async () => (await import('../lobby/PeopleDialog.tsx')).PeopleDialog);
 
 /** The header's buttons, which are the same in every phase. */
 export function SessionTools(): ReactNode {

@@ -25,14 +25,15 @@ export interface Sender<Body> {
   error: string | undefined;
 }
 
+/** Turns a refusal into an exception. */
+export async function accepted(acknowledgement: Promise<Acknowledgement>): Promise<void> {
+  const reply = await acknowledgement;
+  if (!reply.ok) throw new Refusal(reply.error.code, reply.error.message);
+}
+
 export function useSender<Body>(send: (body: Body) => Promise<Acknowledgement>): Sender<Body> {
   const action = useAction();
-  const run = (body: Body): Promise<boolean> =>
-    action.run(async () => {
-      const reply = await send(body);
-      if (!reply.ok) throw new Refusal(reply.error.code, reply.error.message);
-    });
-  return { ...action, run };
+  return { ...action, run: (body) => action.run(() => accepted(send(body))) };
 }
 
 export function useCommand(): Sender<CommandBody> {

@@ -1,9 +1,11 @@
 import { X } from 'lucide-react';
 import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 import { words } from '../words/common.ts';
 import { IconButton } from './Button.tsx';
 import { classes } from './classes.ts';
 import styles from './Dialog.module.css';
+import { Form } from './Form.tsx';
 
 interface DialogProps {
   title: string;
@@ -41,27 +43,16 @@ export function Dialog({ title, onClose, actions, onSubmit, wide, children }: Di
     </>
   );
 
-  return (
+  // In a portal, so that its form never lies inside another.
+  return createPortal(
     <dialog
       ref={dialog}
       className={classes(styles.dialog, wide && styles.wide)}
       aria-labelledby={titleId}
       onClose={({ target, currentTarget }) => target === currentTarget && !currentTarget.open && onClose()}
     >
-      {onSubmit ? (
-        <form
-          className="stack"
-          onSubmit={(event) => {
-            event.preventDefault();
-            event.stopPropagation();
-            onSubmit();
-          }}
-        >
-          {content}
-        </form>
-      ) : (
-        <div className="stack">{content}</div>
-      )}
-    </dialog>
+      {onSubmit ? <Form onSubmit={onSubmit}>{content}</Form> : <div className="stack">{content}</div>}
+    </dialog>,
+    document.body,
   );
 }

@@ -7,6 +7,8 @@ const MOST_NAMES = 4;
 export const words = {
   eyebrow: 'You are the host',
   lead: 'You can see who has sealed their values, and never the values themselves.',
+  fairShare:
+    'Your fair share is the most you could be sure of if you made one pile for each person and picked last.',
   code: {
     title: 'Invite people',
     hint: (address: string): string => `They scan this, open the link, or type the code at ${address}.`,
@@ -65,10 +67,9 @@ export const words = {
     passed: (time: number): string => `The deadline passed on ${formatDateTime(time)}.`,
     askForTime: 'Ask the host for more time. What you enter is still saved.',
     extendToLetIn: 'Extend it, or start without those who are missing.',
-    set: 'Set a deadline',
+    field: 'Date and time',
     change: 'Change the deadline',
-    extend: 'Add a day',
-    remove: 'Remove the deadline',
+    extend: (days: number): string => `Add ${plural(days, 'day')}`,
   },
   settings: {
     title: 'How it runs',
@@ -107,8 +108,6 @@ export const words = {
     change: 'Change my values',
     replace: 'Enter new values',
     next: 'What happens next',
-    summary: (valued: number, all: number): string =>
-      `You gave a value to ${valued} of ${plural(all, 'item')}.`,
   },
 };
 

@@ -1,0 +1,58 @@
+// Lists as people type or paste them, one entry a line. What is thrown here suits the screen.
+import { LIMITS } from '../../shared/limits.ts';
+import type { ItemInput } from '../../shared/session/commands.ts';
+import { looseName, oneLine } from '../../shared/text/names.ts';
+import { decimalMarkOf, readNumber } from '../../shared/text/numbers.ts';
+import { itemWords, words } from '../words/create.ts';
+import { numberProblem } from '../words/numbers.ts';
+
+const BULLET = /^\s*(?:[-*•–—]|\d{1,4}[.)])\s+/;
+/** After a tab any number is an amount. Elsewhere it needs a currency sign: "Wine, 1982" is a name. */
+const TABBED_AMOUNT = /^(.*\S)\s*\t\s*([^\t]*\d[^\t]*)$/;
+const SIGNED_AMOUNT =
+  /^(.*?[^\s,;:–—-])(?:[,;:]|\s[–—-])?\s+(\p{Sc}\s?\d[\d\s.,']*[km]?|\d[\d\s.,']*[km]?\s?\p{Sc})$/u;
+const LONGEST_LINE = 2 * LIMITS.nameLength;
+
+function linesOf(text: string): { line: number; text: string }[] {
+  return text
+    .split(/\r\n?|\n/)
+    .map((each, index) => ({ line: index + 1, text: each.replace(BULLET, '').trim() }))
+    .filter((each) => oneLine(each.text) !== '');
+}
+
+function repeated(names: string[]): string | undefined {
+  const seen = new Set<string>();
+  return names.find((name) => seen.size === seen.add(looseName(name)).size);
+}
+
+export function readItems(text: string): ItemInput[] {
+  const rows = linesOf(text).map(({ line, text: whole }) => {
+    if (whole.length > LONGEST_LINE) throw new Error(itemWords.tooLong(line));
+    const [, name = whole, amount = ''] = TABBED_AMOUNT.exec(whole) ?? SIGNED_AMOUNT.exec(whole) ?? [];
+    return { line, name: oneLine(name), amount };
+  });
+  const mark = decimalMarkOf(rows.map(({ amount }) => amount));
+  return rows.map(({ line, name, amount }) => {
+    if (name.length > LIMITS.nameLength) throw new Error(itemWords.tooLong(line));
+    const read = readNumber(amount, mark);
+    const problem = numberProblem(read);
+    if (problem) throw new Error(itemWords.badAmount(line, problem));
+    return read.kind === 'number' ? { name, appraisal: read.written } : { name };
+  });
+}
+
+export function checkedItems(items: ItemInput[]): ItemInput[] {
+  const twice = repeated(items.map(({ name }) => name));
+  if (twice) throw new Error(itemWords.twice(twice));
+  if (items.length > LIMITS.goods) throw new Error(itemWords.tooMany);
+  return items;
+}
+
+export function readNames(text: string): string[] {
+  const names = linesOf(text).map((each) => oneLine(each.text));
+  const long = names.findIndex((name) => name.length > LIMITS.nameLength);
+  if (long >= 0) throw new Error(words.people.tooLong(long + 1));
+  const twice = repeated(names);
+  if (twice) throw new Error(words.people.twice(twice));
+  return names;
+}

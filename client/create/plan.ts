@@ -1,0 +1,59 @@
+// The form for a new session. It is kept in this browser until it is sent, so a reload loses nothing.
+import * as z from 'zod/mini';
+import { METHODS_WITH_NAIVE } from '../../shared/division/methods/catalogue.ts';
+import type { CreateSessionInput, ItemInput } from '../../shared/session/commands.ts';
+import { oneLine } from '../../shared/text/names.ts';
+import { stored, type Stored } from '../connection/storage.ts';
+import { words } from '../words/create.ts';
+import { likelyCurrency } from './currencies.ts';
+import { checkedItems, readItems, readNames } from './lists.ts';
+
+export const PRESETS = ['plain', 'estate', 'venue'] as const;
+
+const itemsSchema = z.array(
+  z.custom<ItemInput>((item) => z.object({ name: z.string() }).safeParse(item).success),
+);
+
+const planSchema = z.object({
+  preset: z.enum(PRESETS),
+  title: z.string(),
+  items: itemsSchema,
+  lines: z.string(),
+  slots: itemsSchema,
+  timeZone: z.string(),
+  currency: z.string(),
+  names: z.string(),
+  method: z.enum(METHODS_WITH_NAIVE),
+  /** These two follow the preset until they are chosen. */
+  joining: z.optional(z.enum(['open', 'invited'])),
+  review: z.optional(z.boolean()),
+});
+
+export type Plan = z.infer<typeof planSchema>;
+
+export const storedPlan: Stored<Plan> = stored<Plan>('plan', planSchema, {
+  preset: 'plain',
+  title: '',
+  items: [],
+  lines: '',
+  slots: [],
+  timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,
+  currency: likelyCurrency(),
+  names: '',
+  method: 'best',
+});
+
+export function withDefaults(plan: Plan): Required<Plan> {
+  const plain = plan.preset === 'plain';
+  return { ...plan, joining: plan.joining ?? (plain ? 'open' : 'invited'), review: plan.review ?? !plain };
+}
+
+/** Lines that were typed count, whether or not they were added to the list. What it throws suits the screen. */
+export function sessionOf(plan: Required<Plan>): CreateSessionInput {
+  const { preset, method, joining, review, timeZone } = plan;
+  const goods = preset === 'venue' ? plan.slots : checkedItems([...plan.items, ...readItems(plan.lines)]);
+  if (preset === 'plain' && goods.length === 0) throw new Error(words.needItems);
+  const seats = joining === 'invited' ? readNames(plan.names).map((name) => ({ name })) : [];
+  const currency = preset === 'estate' ? plan.currency : undefined;
+  return { title: oneLine(plan.title), preset, method, joining, review, timeZone, currency, goods, seats };
+}

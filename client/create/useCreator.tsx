@@ -1,0 +1,33 @@
+import { useState, type ReactNode } from 'react';
+import type { CreateSessionInput } from '../../shared/session/commands.ts';
+import { api } from '../connection/api.ts';
+import { useConfig } from '../connection/config.ts';
+import { TextField } from '../ui/Field.tsx';
+import { words } from '../words/create.ts';
+
+interface Creator {
+  /** Asks for the key, on a server that wants one. */
+  keyField: ReactNode;
+  /** Gives the host's token. */
+  create(session: CreateSessionInput): Promise<string>;
+}
+
+export function useCreator(): Creator {
+  const [key, setKey] = useState('');
+  const keyField = useConfig()?.keyNeeded && (
+    <TextField
+      label={words.key}
+      hint={words.keyHint}
+      type="password"
+      required
+      value={key}
+      onChange={setKey}
+    />
+  );
+  async function create(body: CreateSessionInput): Promise<string> {
+    // A header cannot carry more than Latin-1, so no key holds anything else.
+    const headers = { 'X-Create-Key': key.trim().replace(/[^\x20-\xff]/g, '?') };
+    return (await api<{ hostToken: string }>('sessions', { body, headers })).hostToken;
+  }
+  return { keyField, create };
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { personStyle } from '../ui/palette.ts';
+import { words as home } from '../words/home.ts';
+import styles from './home.module.css';
+
+const words = home.picture;
+
+/** For each item, how much of it each person holds. */
+const PARTS = [
+  [3, 2, 0],
+  [0, 0, 1],
+  [3, 3, 4],
+  [0, 1, 0],
+];
+
+export function SamplePicture(): ReactNode {
+  return (
+    <figure className={styles.picture}>
+      <p className="visually-hidden">{words.label}</p>
+      {PARTS.map((parts, item) => (
+        <div key={item} aria-hidden>
+          {words.items[item]}
+          <div className={styles.bar}>
+            {parts.map(
+              (part, person) =>
+                part > 0 && (
+                  <span key={person} style={{ ...personStyle(person), flexGrow: part }}>
+                    {words.people[person]}
+                  </span>
+                ),
+            )}
+          </div>
+        </div>
+      ))}
+      <figcaption className="muted small">{words.caption}</figcaption>
+    </figure>
+  );
+}

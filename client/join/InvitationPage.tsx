@@ -1,0 +1,74 @@
+import { useCallback, type ReactNode } from 'react';
+import { Redirect, useLocation } from 'wouter';
+import { codeOf, privatePath } from '../connection/addresses.ts';
+import { api } from '../connection/api.ts';
+import { useVisits } from '../connection/remembered.ts';
+import { useFetched } from '../connection/useFetched.ts';
+import { useFragment } from '../connection/useFragment.ts';
+import { Banner, ErrorBanner } from '../ui/Banner.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Card } from '../ui/Card.tsx';
+import { DeadEnd } from '../ui/DeadEnd.tsx';
+import { LoadingPage } from '../ui/Loading.tsx';
+import { Page } from '../ui/Page.tsx';
+import { useAction } from '../ui/useAction.ts';
+import { words as join } from '../words/join.ts';
+import { CarryOn } from './CarryOn.tsx';
+import { isHalfRedeemed, redeem } from './door.ts';
+import styles from './join.module.css';
+
+const words = join.invitation;
+
+type Opened = { title: string; name: string } | { token: string };
+
+async function open(invitation: string): Promise<Opened> {
+  if (isHalfRedeemed(invitation)) return { token: await redeem(invitation) };
+  return api<Opened>('invitations/preview', { body: { invitation } });
+}
+
+/** Only a press of the button uses the invitation up, so whatever merely opens the link does not. */
+function Invitation({ invitation }: { invitation: string }): ReactNode {
+  const [, navigate] = useLocation();
+  const { reply, refusal, retry } = useFetched(useCallback(() => open(invitation), [invitation]));
+  const visits = useVisits(codeOf(invitation));
+  const { run, busy, error } = useAction();
+
+  if (refusal) {
+    const passing = refusal.code === 'unavailable' || refusal.code === 'rate-limited';
+    const wayOn = passing ? (
+      <Button onClick={retry}>{join.retry}</Button>
+    ) : (
+      visits.length > 0 && <CarryOn visits={visits} />
+    );
+    return (
+      <DeadEnd title={words.failed} message={refusal.message}>
+        {wayOn}
+      </DeadEnd>
+    );
+  }
+  if (!reply) return <LoadingPage />;
+  if ('token' in reply) return <Redirect href={privatePath('session', reply.token)} replace />;
+
+  const accept = (): Promise<boolean> =>
+    run(async () => navigate(privatePath('session', await redeem(invitation)), { replace: true }));
+  return (
+    <Page title={reply.title} eyebrow={words.eyebrow} width="narrow">
+      {visits.some(({ role }) => role === 'host') && <Banner tone="warn">{words.hosting}</Banner>}
+      <Card>
+        <p className={styles.seat}>{words.seat(reply.name)}</p>
+        <p className="muted">{words.once}</p>
+        <ErrorBanner error={error} />
+        <Button variant="primary" size="large" busy={busy} onClick={accept}>
+          {words.accept}
+        </Button>
+      </Card>
+      <p className="muted small">{words.notYou}</p>
+    </Page>
+  );
+}
+
+export function InvitationPage(): ReactNode {
+  const invitation = useFragment();
+  if (!invitation) return <DeadEnd title={words.failed} message={words.incomplete} />;
+  return <Invitation key={invitation} invitation={invitation} />;
+}

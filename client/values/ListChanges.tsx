@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { useSession } from '../session/context.ts';
+import { Banner } from '../ui/Banner.tsx';
+import { Button } from '../ui/Button.tsx';
+import { words as values } from '../words/values.ts';
+
+const words = values.changes;
+
+/** Asks someone who has sealed about what the host has changed since. */
+export function ListChanges({ onShow }: { onShow?(itemIds: string[]): void }): ReactNode {
+  const { goods, you } = useSession().view;
+  if (!you?.changes) return null;
+  const { added, changed, removed } = you.changes;
+  const namesOf = (ids: string[]): string[] =>
+    goods.filter(({ id }) => ids.includes(id)).map(({ name }) => name);
+  const touched = [...added, ...changed];
+  const action = onShow && touched.length > 0 && touched.length < goods.length && (
+    <Button size="small" onClick={() => onShow(touched)}>
+      {words.show}
+    </Button>
+  );
+  return (
+    <Banner tone="warn" title={words.title} action={action}>
+      {added.length > 0 && <p>{words.added(namesOf(added))}</p>}
+      {changed.length > 0 && <p>{words.changed(namesOf(changed))}</p>}
+      {removed.length > 0 && <p>{words.removed(removed)}</p>}
+      {!you.veiled && <p>{words.ask}</p>}
+    </Banner>
+  );
+}

@@ -1,0 +1,40 @@
+import { useState, type ReactNode } from 'react';
+import { WaitingRoom } from '../lobby/WaitingRoom.tsx';
+import { useSession } from '../session/context.ts';
+import { isSame, isValued } from './entries.ts';
+import { useDraft } from './useDraft.ts';
+import { ValuesPage } from './ValuesPage.tsx';
+
+/** A seat's page while values are collected: entering them, or waiting with them sealed. */
+export function SeatScreen(): ReactNode {
+  const { goods, seats, you } = useSession().view;
+  const draft = useDraft();
+  const [changing, setChanging] = useState(false);
+  const sealed = you?.valuations;
+  const submitted = seats.some((seat) => seat.id === you?.seatId && seat.submitted);
+  const altered = draft.entries.some(
+    (entry, good) => entry.unclear || (sealed ? !isSame(entry.valuation, sealed[good]) : isValued(entry)),
+  );
+
+  function keepSealed(): void {
+    draft.edit(
+      goods.map(({ id }, good) => ({
+        itemId: id,
+        valuation: sealed?.[good] ?? { value: 0, divisible: false },
+      })),
+    );
+    setChanging(false);
+  }
+
+  if (submitted && !altered && !changing) return <WaitingRoom onChange={() => setChanging(true)} />;
+  return (
+    // Typing on, a person may pass through the very values that they sealed.
+    <div onChange={() => setChanging(true)}>
+      <ValuesPage
+        draft={draft}
+        onSealed={() => setChanging(false)}
+        onKeepSealed={submitted ? keepSealed : undefined}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+import { CalendarClock } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useSession } from '../session/context.ts';
+import { Badge, Banner } from '../ui/Banner.tsx';
+import { Countdown } from '../ui/Countdown.tsx';
+import { words } from '../words/lobby.ts';
+
+/** The session's deadline, or the timer of a class's table. */
+export function TimeLeft(): ReactNode {
+  const { deadline, timer } = useSession().view;
+  if (timer) return <Countdown timer={timer} />;
+  if (!deadline || deadline.passed) return null;
+  return (
+    <Badge tone="info" icon={CalendarClock}>
+      {words.deadline.at(deadline.at)}
+    </Badge>
+  );
+}
+
+export function DeadlinePassed(): ReactNode {
+  const { deadline, role } = useSession().view;
+  if (!deadline?.passed) return null;
+  return (
+    <Banner tone="warn" icon={CalendarClock} title={words.deadline.passed(deadline.at)}>
+      {role === 'host' ? words.deadline.extendToLetIn : words.deadline.askForTime}
+    </Banner>
+  );
+}
