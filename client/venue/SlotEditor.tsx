@@ -15,6 +15,7 @@ import {
   CUT_MINUTES,
   cutEvery,
   cutMinutesOf,
+  hasUsualCuts,
   listFault,
   movedToZone,
   withAdded,
@@ -83,7 +84,7 @@ export function SlotEditor({ items, timeZone, fixedZone, onChange }: SlotEditorP
   }
 
   function addImported(read: ItemInput[]): void {
-    const imported = read.map((item) => (item.units === undefined ? cut(item) : item));
+    const imported = read.map((item) => (hasUsualCuts(item) ? cut(item) : item));
     const fault = keep(withAdded(items, imported));
     if (fault) setRefused({ fault, imported });
     close();

@@ -1,10 +1,11 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useSession } from '../session/context.ts';
 import { Banner } from '../ui/Banner.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { weekWords, timetableWords as words } from '../words/venue.ts';
 import type { Booking } from './timetable/bookings.ts';
 import { Downloads } from './timetable/Downloads.tsx';
+import styles from './timetable/timetable.module.css';
 import { MoveDialog, TradeDialog } from './timetable/TradeDialog.tsx';
 import { useTimetable } from './timetable/use-timetable.ts';
 import { GroupPage, GroupsView, RoomsView } from './timetable/views.tsx';
@@ -19,9 +20,20 @@ export function Timetable(): ReactNode {
   const [tab, setTab] = useState(tabs[0]);
   const [chosen, setChosen] = useState<Booking>();
   const [done, setDone] = useState<string>();
+  const doneNote = useRef<HTMLDivElement>(null);
   const changeable = phase === 'review' && (you !== undefined || role === 'host');
   const shown = { data, onChoose: changeable ? setChosen : undefined };
   const change = changeable && chosen && { booking: chosen, data, onClose: finish };
+
+  // On a group's sheet the booking that was chosen may be gone, and the focus with it.
+  useEffect(() => {
+    if (done && tab !== 'byRoom') doneNote.current?.focus();
+  }, [done, tab]);
+
+  function show(next: Tab): void {
+    setDone(undefined);
+    setTab(next);
+  }
 
   function finish(sentence?: string): void {
     setChosen(undefined);
@@ -41,12 +53,16 @@ export function Timetable(): ReactNode {
         label={words.views}
         tabs={tabs.map((value) => ({ value, label: words[value] }))}
         value={tab}
-        onChange={setTab}
+        onChange={show}
       >
         {changeable && (
           <div className="stack-tight no-print">
             <p className="muted">{you ? words.howToChange : words.howToMove}</p>
-            {done && <Banner tone="good">{done}</Banner>}
+            {done && (
+              <div ref={doneNote} tabIndex={-1} className={styles.done}>
+                <Banner tone="good">{done}</Banner>
+              </div>
+            )}
           </div>
         )}
         {tab === 'yours' && you && <GroupPage group={you} {...shown} />}

@@ -1,12 +1,12 @@
 // Where slots, or pieces of them, lie on a week's page.
-import { startOfDay, startOfWeek, weekdayOf, type WallTime } from '../../shared/schedule/clock.ts';
+import { HOUR, startOfDay, startOfWeek, weekdayOf, type WallTime } from '../../shared/schedule/clock.ts';
 import { roomKey } from '../../shared/schedule/overlap.ts';
 import { isSlot, isWeekly, wallSpan, type Slot, type Span, type Timed } from '../../shared/schedule/slots.ts';
 
 /** Something at local times. A weekly one has the times of its first week. */
 export interface Placed extends Span {
   weekly: boolean;
-  /** It starts at a cut, which the time axis does not mark. */
+  /** It starts at a cut, which the time axis marks only on the hour. */
   afterCut?: boolean;
 }
 
@@ -103,7 +103,11 @@ function layOutDay<Entry extends Placed>(weekday: number, entries: Entry[], line
 function layOutWeek<Entry extends Placed>(entries: Entry[], weekdays: readonly number[]): Week<Entry> {
   const spans = entries.map(timeOfDay);
   const lines = [...new Set(spans.flatMap(({ start, end }) => [start, end]))].sort((a, b) => a - b);
-  const opening = new Set(spans.filter((_, index) => !entries[index].afterCut).map(({ start }) => start));
+  const opening = new Set(
+    spans
+      .filter(({ start }, index) => !entries[index].afterCut || start % HOUR === 0)
+      .map(({ start }) => start),
+  );
   const rows = lines.slice(1).map((end, index) => {
     const start = lines[index];
     const used = spans.some((span) => span.start <= start && end <= span.end);

@@ -105,6 +105,7 @@ export const paintWords = {
   additive: 'If you paint one time in two rooms, you may get both.',
   painted: (count: number, total: number): string => `${formatNumber(count)} of ${slots(total)} painted`,
   day: 'Day',
+  nextDay: (day: string): string => `Next: ${day}`,
   worth: (amount: number): string => (amount > 0 ? `worth ${formatNumber(amount)}` : 'not wanted'),
   marks: {
     whole: 'All or nothing',
@@ -139,6 +140,7 @@ export const timetableWords = {
     ];
     return `${plural(count, 'booking')}, ${parts.filter(Boolean).join(' ')}${weekly ? ' a week' : ''}`;
   },
+  proposed: 'Change proposed',
   clash: 'Two rooms at once',
   clashes: (changeable: boolean): string =>
     `You have two rooms at the same time.${changeable ? ' Give back or swap one that you do not need.' : ''}`,

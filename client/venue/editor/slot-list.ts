@@ -29,6 +29,10 @@ export function cutEvery(item: ItemInput, minutes: number): ItemInput {
   return isSlot(item) ? { ...item, units: unitsFor(item, minutes) } : item;
 }
 
+export function hasUsualCuts(item: ItemInput): boolean {
+  return item.units === undefined || item.units === unitsFor(item);
+}
+
 /** The step on which all the slots are cut, if there is one. Several can fit, and then `chosen` comes first. */
 export function cutMinutesOf(items: readonly ItemInput[], chosen: number): number | undefined {
   const slots = items.filter(isSlot);

@@ -13,6 +13,8 @@ export function startingTerm(slots: readonly PlacedSlot[], timeZone: string): Te
   const { firstDay, lastDay, weeksOff } =
     slots.length > 0
       ? termOf(slots)
-      : { firstDay: monday, lastDay: monday + USUAL_WEEKS * WEEK - DAY, weeksOff: [] };
-  return { firstDay: isoDate(firstDay), lastDay: isoDate(lastDay), weeksOff: weeksOff.map(isoDate) };
+      : { firstDay: monday, lastDay: monday + (USUAL_WEEKS - 1) * WEEK, weeksOff: [] };
+  // To the end of its week, so that a slot moved to a later weekday keeps its last date.
+  const sunday = startOfWeek(lastDay) + WEEK - DAY;
+  return { firstDay: isoDate(firstDay), lastDay: isoDate(sunday), weeksOff: weeksOff.map(isoDate) };
 }

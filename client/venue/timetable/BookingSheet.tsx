@@ -1,4 +1,4 @@
-import { TriangleAlert } from 'lucide-react';
+import { ArrowLeftRight, CalendarRange, TriangleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { hoursText } from '../../../shared/schedule/names.ts';
 import { useSession } from '../../session/context.ts';
@@ -23,6 +23,14 @@ interface BookingProps extends Shown {
   clashes?: ReadonlySet<Booking>;
 }
 
+function Note({ icon: Icon, children }: { icon: LucideIcon; children: string }): ReactNode {
+  return (
+    <span className={styles.note}>
+      <Icon aria-hidden /> {children}
+    </span>
+  );
+}
+
 function BookingBlock({ booking, data, clashes, onChoose }: BookingProps & { booking: Booking }): ReactNode {
   const { holder, slot, good } = booking;
   const isYours = holder !== undefined && holder.id === data.you?.id;
@@ -34,13 +42,9 @@ function BookingBlock({ booking, data, clashes, onChoose }: BookingProps & { boo
     <>
       <span className={styles.hours}>{hoursText(booking)}</span>{' '}
       <bdi className={styles.name}>{clashes ? (slot.room ?? slot.name) : (holder?.name ?? words.free)}</bdi>
-      {data.partTerm.has(good) && <span className={styles.note}> {termText([booking])}</span>}
-      {clashes?.has(booking) && (
-        <span className={styles.note}>
-          {' '}
-          <TriangleAlert aria-hidden /> {words.clash}
-        </span>
-      )}
+      {data.partTerm.has(good) && <Note icon={CalendarRange}>{termText([booking])}</Note>}
+      {clashes?.has(booking) && <Note icon={TriangleAlert}>{words.clash}</Note>}
+      {data.proposed.has(booking) && <Note icon={ArrowLeftRight}>{words.proposed}</Note>}
     </>
   );
   return onChoose ? (

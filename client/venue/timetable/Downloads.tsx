@@ -4,9 +4,11 @@ import { download } from '../../connection/download.ts';
 import { useSession } from '../../session/context.ts';
 import { ErrorBanner } from '../../ui/Banner.tsx';
 import { Button } from '../../ui/Button.tsx';
+import { classes } from '../../ui/classes.ts';
 import { useAction } from '../../ui/useAction.ts';
 import { timetableWords as words } from '../../words/venue.ts';
 import type { Holder } from './bookings.ts';
+import styles from './timetable.module.css';
 
 interface DownloadProps {
   path: string;
@@ -45,7 +47,7 @@ export function GroupCalendar({ group, isYours }: { group: Holder; isYours: bool
 
 export function Downloads(): ReactNode {
   return (
-    <div className="row no-print">
+    <div className={classes(styles.downloads, 'row')}>
       <Download path="export.ics?scope=all" icon={CalendarDays} text={words.venueCalendar} />
       <Download path="export.xlsx" icon={Sheet} text={words.xlsx} />
       <Download path="export.csv" icon={Sheet} text={words.csv} />

@@ -1,9 +1,10 @@
 // A result as the timetable shows it: who is where, and when.
+import { fraction } from '../../../shared/division/fraction.ts';
 import { readPiece, type AllocationJson, type PieceJson } from '../../../shared/division/json.ts';
-import { isWhole } from '../../../shared/division/pieces.ts';
+import { byGood, isWhole } from '../../../shared/division/pieces.ts';
 import { pieceLabel } from '../../../shared/schedule/names.ts';
 import { isSlot, isWeekly, pieceTimes, wallSpan } from '../../../shared/schedule/slots.ts';
-import type { Item } from '../../../shared/session/types.ts';
+import type { Item, Proposal } from '../../../shared/session/types.ts';
 import type { SeatView } from '../../../shared/session/view-types.ts';
 import type { PlacedSlot } from '../week-layout.ts';
 
@@ -57,6 +58,16 @@ export function clashesAmong(bookings: readonly Booking[], timeZone: string): Se
     if (time.end > latest.end) latest = time;
   }
   return clashes;
+}
+
+export function proposedAmong(bookings: readonly Booking[], proposals: readonly Proposal[]): Set<Booking> {
+  const open = proposals.filter(({ status, by }) => status === 'open' && by !== 'server');
+  const moving = byGood(open.flatMap(({ transfers }) => transfers.map(readPiece)));
+  return new Set(
+    bookings.filter(({ good, piece }) =>
+      moving.get(good)?.some(({ from, to }) => from.lt(fraction(piece.to)) && to.gt(fraction(piece.from))),
+    ),
+  );
 }
 
 export function keyOf({ good, piece }: Booking): string {

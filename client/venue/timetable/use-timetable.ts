@@ -1,13 +1,15 @@
 import { useMemo } from 'react';
 import { useSession } from '../../session/context.ts';
 import { partTermSlots } from '../term.ts';
-import { bookingsOf, type Booking, type Holder } from './bookings.ts';
+import { bookingsOf, proposedAmong, type Booking, type Holder } from './bookings.ts';
 
 export interface TimetableData {
   /** The groups that took part, by name. */
   groups: Holder[];
   bookings: Booking[];
   partTerm: ReadonlySet<number>;
+  /** The bookings that an open proposal would move, in whole or in part. */
+  proposed: ReadonlySet<Booking>;
   /** The reader's own group, if it took part. */
   you?: Holder;
   timeZone: string;
@@ -16,7 +18,7 @@ export interface TimetableData {
 export function useTimetable(): TimetableData {
   const { goods, seats, participants, result, settings, you } = useSession().view;
   const { timeZone } = settings;
-  const allocation = result?.allocation;
+  const { allocation, proposals } = result ?? {};
   const yourId = you?.seatId;
   return useMemo(() => {
     const holders = (participants ?? []).flatMap((id) => seats.find((seat) => seat.id === id) ?? []);
@@ -25,8 +27,9 @@ export function useTimetable(): TimetableData {
       groups: holders.toSorted((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true })),
       bookings,
       partTerm: partTermSlots(bookings),
+      proposed: proposedAmong(bookings, proposals ?? []),
       you: holders.find(({ id }) => id === yourId),
       timeZone,
     };
-  }, [goods, seats, participants, allocation, timeZone, yourId]);
+  }, [goods, seats, participants, allocation, proposals, timeZone, yourId]);
 }

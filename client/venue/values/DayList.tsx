@@ -1,6 +1,8 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { startOfDay, weekdayOf } from '../../../shared/schedule/clock.ts';
 import { dayText, hoursText, weekdayText } from '../../../shared/schedule/names.ts';
+import { Button } from '../../ui/Button.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
 import { paintWords as words } from '../../words/venue.ts';
 import { groupBy, timeOfDay, type PlacedSlot } from '../week-layout.ts';
@@ -30,8 +32,17 @@ export function DayList({ slots, partTerm, painter, onClick }: CanvasProps): Rea
   const days = useMemo(() => daysOf(slots), [slots]);
   const [chosen, setChosen] = useState<string>();
   const day = days.find(({ value }) => value === chosen) ?? days[0];
+  const next = days.at(days.indexOf(day) + 1);
+  const list = useRef<HTMLDivElement>(null);
+
+  function turnTo(value: string): void {
+    flushSync(() => setChosen(value));
+    list.current?.querySelector<HTMLElement>('[aria-selected="true"]')?.focus();
+    list.current?.scrollIntoView();
+  }
+
   return (
-    <div className={styles.days}>
+    <div ref={list} className={styles.days}>
       <Tabs label={words.day} tabs={days} value={day.value} onChange={setChosen}>
         {[...groupBy(day.slots, hoursText)].map(([hours, own]) => (
           <div key={hours} className={styles.hours}>
@@ -51,6 +62,7 @@ export function DayList({ slots, partTerm, painter, onClick }: CanvasProps): Rea
             </div>
           </div>
         ))}
+        {next && <Button onClick={() => turnTo(next.value)}>{words.nextDay(next.label)}</Button>}
       </Tabs>
     </div>
   );

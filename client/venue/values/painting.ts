@@ -7,7 +7,7 @@ const TOP_LEVEL = 5;
 
 /** How many times as much a preferred stretch of a slot counts as another. */
 const PREFERENCE = 2;
-const MOST_STRETCHES = 8;
+const MOST_STRETCHES = 6;
 
 export function amountOf({ value }: ValuationJson): number {
   return typeof value === 'number' ? value : approximate(fraction(value));
