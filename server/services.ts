@@ -1,3 +1,4 @@
+import { classService } from './classroom/service.ts';
 import type { Hub } from './hub/hub.ts';
 import type { Service } from './hub/service.ts';
 import { sessionService } from './sessions/service.ts';
@@ -7,5 +8,6 @@ import type { Searches } from './workers/searches.ts';
 export function createServices(hub: Hub, searches: Searches): Record<string, Service> {
   return {
     sessions: sessionService(hub, searches),
+    classes: classService(hub),
   };
 }

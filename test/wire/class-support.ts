@@ -68,6 +68,19 @@ export class TestClass {
     return this.students.filter(({ view }) => view.you.question);
   }
 
+  /** Everyone is away while something is done to the server, and then comes back to a fresh view. */
+  async whileAway(work: () => Promise<unknown>) {
+    this.close();
+    await work();
+    await Promise.all(
+      [this.host, ...this.students].map((person) => {
+        person.view = undefined;
+        person.socket.connect();
+        return person.until(() => true);
+      }),
+    );
+  }
+
   close() {
     for (const person of [this.host, ...this.students]) person.close();
   }

@@ -32,13 +32,13 @@ describe.each(PROVIDERS)('the clock of a class on %s', (provider) => {
     await host.do({ type: 'pause', paused: true });
     await host.do({ id: 'more', type: 'addTime', seconds: 30 });
     clock.advance(600_000);
-    await server.restart();
+    await hall.whileAway(() => server.restart());
     await host.do({ id: 'more', type: 'addTime', seconds: 30 });
     await host.do({ type: 'pause', paused: false });
     const endsAt = clock.now() + 45_000;
     await hall.all(({ timer }) => timer.endsAt === endsAt);
 
-    await server.restart();
+    await hall.whileAway(() => server.restart());
     clock.advance(45_000);
     for (const { steps } of await hall.all(isChoosing)) {
       expect(steps.filter(({ kind }) => kind === 'stand-in')).toMatchObject([{ by: 'timer' }]);
@@ -111,16 +111,15 @@ describe.each(PROVIDERS)('the clock of a class on %s', (provider) => {
     await host.do({ type: 'addTime', seconds: 100 });
     const seen = () => hall.students.map(({ view }) => [view.classroom.table, view.you.valuations]);
     const before = seen();
-    hall.close();
-    await server.stop();
-    await server.database.query(`DELETE FROM "Stream" WHERE id = '${hall.code}-1-2'`);
-    await server.database.query(
-      `DELETE FROM "Event" WHERE "streamId" = '${hall.code}-1-2' OR body LIKE '%"delivered"%'`,
-    );
-    await server.start();
+    await hall.whileAway(async () => {
+      await server.stop();
+      await server.database.query(`DELETE FROM "Stream" WHERE id = '${hall.code}-1-2'`);
+      await server.database.query(
+        `DELETE FROM "Event" WHERE "streamId" = '${hall.code}-1-2' OR body LIKE '%"delivered"%'`,
+      );
+      await server.start();
+    });
 
-    for (const [index, { token }] of hall.students.entries())
-      hall.students[index] = await Person.connect(server.url, token);
     expect(seen()).toEqual(before);
     for (const student of hall.students) student.followAdvice();
     await hall.all(hasFinished(1));
