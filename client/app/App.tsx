@@ -5,19 +5,19 @@ import { DeadEnd } from '../ui/DeadEnd.tsx';
 import { LoadingPage } from '../ui/Loading.tsx';
 import { words } from '../words/common.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
-import { lazyAt, lazyPart } from './lazy.ts';
+import { lazyPart } from './lazy.ts';
 
-const HomePage = lazyAt('home/HomePage');
-const CreatePage = lazyAt('create/CreatePage');
-const ExamplePage = lazyAt('create/ExamplePage');
-const CodePage = lazyAt('join/CodePage');
-const JoinPage = lazyAt<{ code: string }>('join/JoinPage');
-const InvitationPage = lazyAt('join/InvitationPage');
+const HomePage = lazyPart(async () => (await import('../home/HomePage.tsx')).HomePage);
+const CreatePage = lazyPart(async () => (await import('../create/CreatePage.tsx')).CreatePage);
+const ExamplePage = lazyPart(async () => (await import('../create/ExamplePage.tsx')).ExamplePage);
+const CodePage = lazyPart(async () => (await import('../join/CodePage.tsx')).CodePage);
+const JoinPage = lazyPart(async () => (await import('../join/JoinPage.tsx')).JoinPage);
+const InvitationPage = lazyPart(async () => (await import('../join/InvitationPage.tsx')).InvitationPage);
 const SessionRoute = lazyPart(async () => (await import('../session/SessionRoute.tsx')).SessionRoute);
-const TryPage = lazyAt('try/TryPage');
-const NewClass = lazyAt('classroom/NewClass');
-const ClassRoute = lazyAt<{ code: string }>('classroom/ClassRoute');
-const ProjectorRoute = lazyAt<{ code: string }>('classroom/ProjectorRoute');
+const TryPage = lazyPart(async () => (await import('../try/TryPage.tsx')).TryPage);
+const NewClass = lazyPart(async () => (await import('../classroom/NewClass.tsx')).NewClass);
+const ClassRoute = lazyPart(async () => (await import('../classroom/ClassRoute.tsx')).ClassRoute);
+const ProjectorRoute = lazyPart(async () => (await import('../classroom/ProjectorRoute.tsx')).ProjectorRoute);
 
 export function App(): ReactNode {
   return (

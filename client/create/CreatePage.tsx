@@ -1,7 +1,7 @@
 import { CalendarDays, House, Shapes } from 'lucide-react';
 import { Suspense, useId, useLayoutEffect, useSyncExternalStore, type ReactNode } from 'react';
 import { useLocation, useSearchParams } from 'wouter';
-import { lazyAt } from '../app/lazy.ts';
+import { lazyPart } from '../app/lazy.ts';
 import { privatePath } from '../connection/addresses.ts';
 import { ErrorBanner } from '../ui/Banner.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -24,7 +24,7 @@ import { NamesField } from './NamesField.tsx';
 import { PRESETS, sessionOf, storedPlan, withDefaults, type Plan } from './plan.ts';
 import { useCreator } from './useCreator.tsx';
 
-const SlotEditor = lazyAt<any>('venue/SlotEditor');
+const SlotEditor = lazyPart(async () => (await import('../venue/SlotEditor.tsx')).SlotEditor);
 
 const ICONS = { plain: Shapes, estate: House, venue: CalendarDays };
 const PRESET_OPTIONS = PRESETS.map((value) => ({ value, icon: ICONS[value], ...words.presets[value] }));
@@ -41,7 +41,7 @@ function Goods({ plan }: { plan: Plan }): ReactNode {
         <SlotEditor
           items={plan.slots}
           timeZone={plan.timeZone}
-          onChange={(slots: any, timeZone: string) => change({ slots, timeZone })}
+          onChange={(slots, timeZone) => change({ slots, timeZone })}
         />
       </Suspense>
     );

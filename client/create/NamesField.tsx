@@ -3,6 +3,7 @@ import { TextArea } from '../ui/Field.tsx';
 import { words } from '../words/create.ts';
 import styles from './create.module.css';
 import { ImportButton } from './ImportButton.tsx';
+import { personLine } from './lists.ts';
 
 /** People to invite, typed or imported. */
 export function NamesField({ names, onChange }: { names: string; onChange(names: string): void }): ReactNode {
@@ -13,9 +14,7 @@ export function NamesField({ names, onChange }: { names: string; onChange(names:
         <ImportButton
           kind="people"
           label={words.people.import}
-          onImport={({ people }) =>
-            onChange([names.trim(), ...people.map(({ name }) => name)].join('\n').trim())
-          }
+          onImport={({ people }) => onChange([names.trim(), ...people.map(personLine)].join('\n').trim())}
         />
       </div>
     </div>

@@ -1,4 +1,5 @@
 // Lists as people type or paste them, one entry a line. What is thrown here suits the screen.
+import type { ImportedPerson } from '../../shared/files/import-types.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { ItemInput } from '../../shared/session/commands.ts';
 import { looseName, oneLine } from '../../shared/text/names.ts';
@@ -11,7 +12,8 @@ const BULLET = /^\s*(?:[-*•–—]|\d{1,4}[.)])\s+/;
 const TABBED_AMOUNT = /^(.*\S)\s*\t\s*([^\t]*\d[^\t]*)$/;
 const SIGNED_AMOUNT =
   /^(.*?[^\s,;:–—-])(?:[,;:]|\s[–—-])?\s+(\p{Sc}\s?\d[\d\s.,']*[km]?|\d[\d\s.,']*[km]?\s?\p{Sc})$/u;
-const LONGEST_LINE = 2 * LIMITS.nameLength;
+const ADDRESSED = /^(.*?[^\s,;])[\s,;]+<?([^\s<>,;]+@[^\s<>]+)>?$/;
+const LONGEST_LINE = LIMITS.nameLength + LIMITS.emailLength + ' <>'.length;
 
 function linesOf(text: string): { line: number; text: string }[] {
   return text
@@ -48,11 +50,18 @@ export function checkedItems(items: ItemInput[]): ItemInput[] {
   return items;
 }
 
-export function readNames(text: string): string[] {
-  const names = linesOf(text).map((each) => oneLine(each.text));
-  const long = names.findIndex((name) => name.length > LIMITS.nameLength);
-  if (long >= 0) throw new Error(words.people.tooLong(long + 1));
-  const twice = repeated(names);
+/** "Ana Lima", or with an address for the mail merge, "Ana Lima <ana@example.org>". */
+export function readPeople(text: string): ImportedPerson[] {
+  const people = linesOf(text).map(({ line, text: whole }) => {
+    const [, name = whole, email] = (whole.length <= LONGEST_LINE && ADDRESSED.exec(whole)) || [];
+    if (oneLine(name).length > LIMITS.nameLength) throw new Error(itemWords.tooLong(line));
+    return { name: oneLine(name), email };
+  });
+  const twice = repeated(people.map(({ name }) => name));
   if (twice) throw new Error(words.people.twice(twice));
-  return names;
+  return people;
+}
+
+export function personLine({ name, email }: ImportedPerson): string {
+  return email ? `${name} <${email}>` : name;
 }

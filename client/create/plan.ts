@@ -6,7 +6,7 @@ import { oneLine } from '../../shared/text/names.ts';
 import { stored, type Stored } from '../connection/storage.ts';
 import { words } from '../words/create.ts';
 import { likelyCurrency } from './currencies.ts';
-import { checkedItems, readItems, readNames } from './lists.ts';
+import { checkedItems, readItems, readPeople } from './lists.ts';
 
 export const PRESETS = ['plain', 'estate', 'venue'] as const;
 
@@ -53,7 +53,7 @@ export function sessionOf(plan: Required<Plan>): CreateSessionInput {
   const { preset, method, joining, review, timeZone } = plan;
   const goods = preset === 'venue' ? plan.slots : checkedItems([...plan.items, ...readItems(plan.lines)]);
   if (preset === 'plain' && goods.length === 0) throw new Error(words.needItems);
-  const seats = joining === 'invited' ? readNames(plan.names).map((name) => ({ name })) : [];
+  const seats = joining === 'invited' ? readPeople(plan.names) : [];
   const currency = preset === 'estate' ? plan.currency : undefined;
   return { title: oneLine(plan.title), preset, method, joining, review, timeZone, currency, goods, seats };
 }

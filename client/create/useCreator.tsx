@@ -25,8 +25,8 @@ export function useCreator(): Creator {
     />
   );
   async function create(body: CreateSessionInput): Promise<string> {
-    // A header cannot carry more than Latin-1, so no key holds anything else.
-    const headers = { 'X-Create-Key': key.trim().replace(/[^\x20-\xff]/g, '?') };
+    // A key is plain ASCII, and `fetch` would throw on a header that is not.
+    const headers = { 'X-Create-Key': key.trim().replace(/[^ -~]/g, '?') };
     return (await api<{ hostToken: string }>('sessions', { body, headers })).hostToken;
   }
   return { keyField, create };

@@ -1,6 +1,6 @@
 import { Suspense, useState, type ReactNode } from 'react';
 import type { ItemInput } from '../../shared/session/commands.ts';
-import { lazyAt } from '../app/lazy.ts';
+import { lazyPart } from '../app/lazy.ts';
 import { ItemsEditor } from '../create/ItemsEditor.tsx';
 import { accepted, useSession } from '../session/context.ts';
 import { ErrorBanner } from '../ui/Banner.tsx';
@@ -9,7 +9,7 @@ import { Loading } from '../ui/Loading.tsx';
 import { useAction } from '../ui/useAction.ts';
 import { words } from '../words/lobby.ts';
 
-const SlotEditor = lazyAt<any>('venue/SlotEditor');
+const SlotEditor = lazyPart(async () => (await import('../venue/SlotEditor.tsx')).SlotEditor);
 
 export function GoodsCard(): ReactNode {
   const { view, token, send } = useSession();
@@ -30,7 +30,7 @@ export function GoodsCard(): ReactNode {
             items={goods}
             timeZone={settings.timeZone}
             fixedZone
-            onChange={(items: ItemInput[]) => run(() => save(items))}
+            onChange={(items) => run(() => save(items))}
           />
         </Suspense>
       ) : (

@@ -4,7 +4,7 @@ import { useLocation } from 'wouter';
 import { oneLine } from '../../shared/text/names.ts';
 import { privatePath } from '../connection/addresses.ts';
 import { download } from '../connection/download.ts';
-import { readNames } from '../create/lists.ts';
+import { readPeople } from '../create/lists.ts';
 import { NamesField } from '../create/NamesField.tsx';
 import { joinWithCode } from '../join/door.ts';
 import { accepted, useSession } from '../session/context.ts';
@@ -23,7 +23,7 @@ const words = lobby.people;
 function InviteDialog({ onClose }: { onClose(): void }): ReactNode {
   const { send } = useSession();
   const [names, setNames] = useState('');
-  const invite = async (): Promise<void> => accepted(send({ type: 'invite', names: readNames(names) }));
+  const invite = async (): Promise<void> => accepted(send({ type: 'invite', seats: readPeople(names) }));
   return (
     <FormDialog title={words.add} action={words.addAction} onSubmit={invite} onClose={onClose}>
       <NamesField names={names} onChange={setNames} />

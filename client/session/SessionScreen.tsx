@@ -1,6 +1,6 @@
 import { Suspense, createElement, use, useEffect, type ComponentType, type ReactNode } from 'react';
 import type { SessionView } from '../../shared/session/view-types.ts';
-import { lazyAt } from '../app/lazy.ts';
+import { lazyPart } from '../app/lazy.ts';
 import { ChromeContext, type Chrome } from '../ui/chrome.ts';
 import { LoadingPage } from '../ui/Loading.tsx';
 import { dropTyping } from '../values/typing.ts';
@@ -9,10 +9,10 @@ import { Notices } from './Notices.tsx';
 import { SeatReminder } from './SeatReminder.tsx';
 import { SessionTools } from './SessionTools.tsx';
 
-const Lobby = lazyAt('lobby/Lobby');
-const SeatScreen = lazyAt('values/SeatScreen');
-const PlayScreen = lazyAt('play/PlayScreen');
-const ResultScreen = lazyAt('result/ResultScreen');
+const Lobby = lazyPart(async () => (await import('../lobby/Lobby.tsx')).Lobby);
+const SeatScreen = lazyPart(async () => (await import('../values/SeatScreen.tsx')).SeatScreen);
+const PlayScreen = lazyPart(async () => (await import('../play/PlayScreen.tsx')).PlayScreen);
+const ResultScreen = lazyPart(async () => (await import('../result/ResultScreen.tsx')).ResultScreen);
 
 function screenFor({ phase, role }: SessionView): ComponentType {
   if (phase === 'collecting') return role === 'host' ? Lobby : SeatScreen;

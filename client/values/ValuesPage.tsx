@@ -1,6 +1,6 @@
-import { Eye, Lock, Undo2 } from 'lucide-react';
+import { Lock, Undo2 } from 'lucide-react';
 import { Suspense, useMemo, useState, type ReactNode } from 'react';
-import { lazyAt } from '../app/lazy.ts';
+import { lazyPart } from '../app/lazy.ts';
 import { Roster, Tally } from '../lobby/Roster.tsx';
 import { useCommand, useSession } from '../session/context.ts';
 import { Banner, ErrorBanner } from '../ui/Banner.tsx';
@@ -23,7 +23,7 @@ import { DeadlinePassed, TimeLeft } from './TimeLeft.tsx';
 import type { Draft } from './useDraft.ts';
 import styles from './values.module.css';
 
-const SlotValues = lazyAt<any>('venue/SlotValues');
+const SlotValues = lazyPart(async () => (await import('../venue/SlotValues.tsx')).SlotValues);
 
 interface ValuesPageProps {
   draft: Draft;
@@ -73,11 +73,6 @@ export function ValuesPage({ draft, onSealed, onKeepSealed }: ValuesPageProps): 
   const lead = [!slots && words.anyScale, !settings.reveal && words.private].filter(Boolean).join(' ');
   return (
     <Page title={words.title(slots)} lead={lead} actions={<TimeLeft />} width={slots ? 'wide' : 'normal'}>
-      {settings.reveal && (
-        <Banner tone="warn" icon={Eye}>
-          {words.revealed}
-        </Banner>
-      )}
       <DeadlinePassed />
       {you?.veiled && <Banner>{session.veiled}</Banner>}
       <ListChanges onShow={slots ? undefined : setOnly} />

@@ -28,7 +28,6 @@ export const words = {
     import: 'Import names from a file',
     twice: (name: string): string =>
       `${name} is there twice. Add a surname or an initial to tell them apart.`,
-    tooLong: (line: number): string => `Name ${line} is longer than ${LIMITS.nameLength} characters.`,
   },
   method: 'Method',
   review: 'Let people adjust the result',

@@ -13,7 +13,6 @@ export const words = {
   title: (slots: boolean): string => (slots ? 'Which slots do you want?' : 'What is each item worth to you?'),
   anyScale: 'Use money or points, as you like: only the proportions count, and nothing has to add up.',
   private: 'Only you can see your values.',
-  revealed: 'In this class, everyone’s values are shown once the round is over.',
   noItems: 'The host has not listed anything yet. It will appear here.',
   stillSealed: 'The values you sealed still count until you seal again.',
   keepSealed: 'Keep my sealed values',

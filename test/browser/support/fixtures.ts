@@ -1,0 +1,70 @@
+import { test as base, expect, type BrowserContextOptions } from '@playwright/test';
+import { startServer, type ServerOptions, type TestServer } from '../../support/server.ts';
+import { Visitor } from './visitor.ts';
+
+export { expect };
+export { expectAccessible } from './accessibility.ts';
+export type { Visitor };
+
+/** The browser takes this name to mean 127.0.0.1, and yet gives it none of the trust that localhost has. */
+export const PLAIN_HOST = 'evenhand.test';
+
+const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
+const DESKTOP = { viewport: { width: 1280, height: 900 } };
+
+export interface VisitorOptions extends BrowserContextOptions {
+  phone?: boolean;
+  /** Where the app is, if not at the root of `server`. */
+  url?: string;
+}
+
+interface Fixtures {
+  /** A person with a browser of their own. A console error or a CSP violation in it fails the test. */
+  newVisitor(options?: VisitorOptions): Promise<Visitor>;
+  /** Another server process, with these flags, for this test only. */
+  launchServer(settings: ServerOptions['settings']): Promise<TestServer>;
+}
+
+/** `server` is a real process, shared by the tests. Any of them may `restart()` it. */
+export const test = base.extend<Fixtures, { server: TestServer }>({
+  launchOptions: [
+    ({ launchOptions }, use) =>
+      use({
+        ...launchOptions,
+        executablePath: process.env.EVENHAND_BROWSER,
+        args: [`--host-resolver-rules=MAP ${PLAIN_HOST} 127.0.0.1`, '--no-proxy-server'],
+      }),
+    { scope: 'worker' },
+  ],
+
+  server: [
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const server = await startServer({ process: true });
+      await use(server);
+      await server.close();
+    },
+    { scope: 'worker', timeout: 120_000 },
+  ],
+
+  // oxlint-disable-next-line no-empty-pattern -- As above.
+  launchServer: async ({}, use) => {
+    const servers: TestServer[] = [];
+    await use(async (settings) => {
+      servers.push(await startServer({ process: true, settings }));
+      return servers.at(-1)!;
+    });
+    await Promise.all(servers.map((server) => server.close()));
+  },
+
+  newVisitor: async ({ browser, server }, use) => {
+    const visitors: Visitor[] = [];
+    await use(async ({ phone, url = server.url, ...options } = {}) => {
+      const context = await browser.newContext({ ...(phone ? PHONE : DESKTOP), ...options });
+      visitors.push(await Visitor.arrive(context, url));
+      return visitors.at(-1)!;
+    });
+    await Promise.all(visitors.map(({ context }) => context.close()));
+    expect(visitors.flatMap(({ faults }) => faults)).toEqual([]);
+  },
+});
