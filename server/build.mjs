@@ -58,6 +58,7 @@ async function buildServer() {
     entryPoints: {
       cli: 'server/cli/main.ts',
       worker: 'server/workers/worker.ts',
+      'compact-worker': 'server/store/compact-worker.mjs',
       library: 'shared/division/index.ts',
     },
     outdir: dist,

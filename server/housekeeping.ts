@@ -46,7 +46,7 @@ export class Housekeeping {
     if (this.#hub.shared) await this.#catchUp();
     await this.#expire();
     await this.#wake();
-    await this.#store.scrubIfOwed();
+    await this.#store.scrub();
   }
 
   #evict(): void {

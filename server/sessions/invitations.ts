@@ -12,6 +12,7 @@ import { sessionKind, type SessionStream } from './kind.ts';
 export interface Invitation {
   seatId: string;
   name: string;
+  email?: string;
   invitation: string;
 }
 
@@ -41,9 +42,10 @@ async function invitingSession(hub: Hub, invitation: string): Promise<SessionStr
 }
 
 export function unusedInvitations(state: SessionState, hostToken: string): Invitation[] {
-  return openInvitations(state).map(({ seatId, name, issue }) => ({
+  return openInvitations(state).map(({ seatId, name, email, issue }) => ({
     seatId,
     name,
+    email,
     invitation: invitationFor(state.code, hostToken, seatId, issue),
   }));
 }

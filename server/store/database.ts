@@ -1,5 +1,6 @@
 import type { Pool } from 'pg';
 import type { PrismaClient } from './generated/sqlite/client.ts';
+import type { Scrubber } from './scrubber.ts';
 
 /** An open and migrated database: all that differs between SQLite and PostgreSQL. */
 export interface Database {
@@ -10,7 +11,6 @@ export interface Database {
   insertEventsSql: string;
   /** Present if several servers can share the database; they talk to each other through it. */
   pool?: Pool;
-  /** Wipes what has been erased or deleted from the database's files. */
-  scrub?(): Promise<void>;
+  scrubber?: Scrubber;
   close(): Promise<void>;
 }

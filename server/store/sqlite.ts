@@ -6,6 +6,7 @@ import { messageOf, SetupError } from '../setup-error.ts';
 import type { Database } from './database.ts';
 import { PrismaClient } from './generated/sqlite/client.ts';
 import { pendingMigrations, type AppliedMigration, type Migration } from './migrations.ts';
+import { Scrubber } from './scrubber.ts';
 
 const OWNER_ONLY = 0o600;
 /** Waiting for a lock stops the whole server, so a command is refused instead, and sent again. */
@@ -81,10 +82,7 @@ async function connect(file: string, lock: Sqlite.Database): Promise<Database> {
     reader,
     writer,
     insertEventsSql: INSERT_EVENTS,
-    async scrub() {
-      const [{ busy }] = await writer.$queryRaw<{ busy: bigint }[]>`PRAGMA wal_checkpoint(TRUNCATE)`;
-      if (busy) throw new Error('Another program is reading the database');
-    },
+    scrubber: await Scrubber.open(file, writer),
     async close() {
       await reader.$disconnect();
       await writer.$disconnect();

@@ -11,13 +11,16 @@ import { applyWrites } from './writes.ts';
 /** Within both databases' limits on the parameters of a statement. */
 const IDS_PER_QUERY = 900;
 
+function removesData({ erases, deletes }: Write): boolean {
+  return Boolean(erases || deletes);
+}
+
 /** The event logs and the photos. When the database fails, each method but `commit` refuses as `unavailable`. */
 export class Store {
   readonly #database: Database;
   readonly #monitor: Monitor;
   #lastWrite: Promise<unknown> = Promise.resolve();
-  /** It starts true, since the last server may have stopped between an erasure and its scrub. */
-  #scrubOwed = true;
+  #committedAt = performance.now();
 
   private constructor(database: Database, monitor: Monitor) {
     this.#database = database;
@@ -50,7 +53,11 @@ export class Store {
     while (remaining.length > 0) {
       try {
         const stopTimer = this.#monitor.commits.startTimer();
-        await this.#write(() => applyWrites(this.#database, remaining, now));
+        await this.#write(async () => {
+          if (remaining.some(removesData)) await this.#database.scrubber?.expectErasure();
+          await applyWrites(this.#database, remaining, now);
+        });
+        this.#committedAt = performance.now();
         stopTimer();
         break;
       } catch (error) {
@@ -60,7 +67,7 @@ export class Store {
         remaining = remaining.filter((write) => !overtaken.has(write));
       }
     }
-    if (remaining.some(({ erases, deletes }) => erases || deletes)) await this.#scrub();
+    if (remaining.some(removesData)) await this.scrub();
     return overtaken;
   }
 
@@ -111,8 +118,10 @@ export class Store {
     );
     const ids = rows.map(({ id }) => id);
     if (ids.length === 0) return ids;
-    await this.#change(({ stream }) => stream.deleteMany({ where: { ...where, id: { in: ids } } }));
-    await this.#scrub();
+    await this.#change(async ({ stream }) => {
+      await this.#database.scrubber?.expectErasure();
+      await stream.deleteMany({ where: { ...where, id: { in: ids } } });
+    });
     return ids;
   }
 
@@ -134,23 +143,17 @@ export class Store {
     await this.#read(({ migration }) => migration.count());
   }
 
-  /** A scrub has to wait while another program, such as a backup, reads the database. */
-  async scrubIfOwed(): Promise<void> {
-    if (this.#scrubOwed) await this.#scrub();
+  /** Wipes what has been erased or deleted from the database's files, if that is still to do. */
+  async scrub(): Promise<void> {
+    const { scrubber } = this.#database;
+    if (!scrubber?.owed) return;
+    await this.#write(() => scrubber.scrub(performance.now() - this.#committedAt)).catch((error: unknown) =>
+      this.#monitor.fault('Erased data could not be wiped from the file yet', error),
+    );
   }
 
   async close(): Promise<void> {
     await this.#write(() => this.#database.close());
-  }
-
-  async #scrub(): Promise<void> {
-    await this.#write(async () => {
-      this.#scrubOwed = true;
-      await this.#database.scrub?.();
-      this.#scrubOwed = false;
-    }).catch((error: unknown) =>
-      this.#monitor.fault('Erased data could not be wiped from the file yet', error),
-    );
   }
 
   async #overtakenAmong(writes: Write[]): Promise<Write[]> {
