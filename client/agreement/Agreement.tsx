@@ -1,13 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Fraction } from '../../shared/division/fraction.ts';
+import { approximate, fractionText, type Fraction } from '../../shared/division/fraction.ts';
 import { appraisedTotals, holdingsByItem, type Holding } from '../../shared/files/holdings.ts';
 import type { Time } from '../../shared/session/types.ts';
 import type { Board } from '../result/board.ts';
-import { amountText, goodOf, isAll, portionsHeld } from '../result/describe.ts';
+import { amountText, goodOf, isAll, percentText, portionsHeld } from '../result/describe.ts';
 import type { PanelProps } from '../result/panel.ts';
 import { useSession } from '../session/context.ts';
 import { classes } from '../ui/classes.ts';
-import { formatDateTime, formatList, formatMoney, plural } from '../ui/format.ts';
+import { formatDateTime, formatList, plural } from '../ui/format.ts';
 import { Person } from '../ui/Person.tsx';
 import { words } from '../words/agreement.ts';
 import { methodWords } from '../words/lobby.ts';
@@ -19,14 +19,35 @@ interface HolderProps {
   held: Holding[];
   /** Missing where no item has an appraisal. */
   total: Fraction | undefined;
+  money: Intl.NumberFormat;
 }
 
-function Holder({ board, heading, held, total }: HolderProps): ReactNode {
-  // Money has its own column here, so a part of it is given as a percentage like any other.
-  const inParts = useMemo(
-    () => ({ ...board, goods: board.goods.map((item) => ({ ...item, money: false })) }),
-    [board],
-  );
+const LONGEST_FRACTION = 7;
+
+/** A rounded percentage comes with the exact fraction, where that is short enough to read. */
+function partText(board: Board, holding: Holding): string {
+  if (isAll(holding)) return words.all;
+  if (board.goods[goodOf(holding)].start) return amountText(board, holding);
+  const exact = fractionText(holding.part);
+  const rounded = holding.part.mul(1000).d !== 1n;
+  return rounded && exact.length <= LONGEST_FRACTION
+    ? `${percentText(holding)} (${exact})`
+    : percentText(holding);
+}
+
+/** In a column of figures, either all have cents or none. */
+function moneyFormat(holdings: Holding[][], currency: string | undefined): Intl.NumberFormat {
+  const digits = holdings.flat().some(({ appraised }) => appraised && appraised.d !== 1n) ? 2 : 0;
+  const style = currency ? 'currency' : 'decimal';
+  return new Intl.NumberFormat(undefined, {
+    style,
+    currency,
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+  });
+}
+
+function Holder({ board, heading, held, total, money }: HolderProps): ReactNode {
   return (
     <section className={styles.holder}>
       <h3>{heading}</h3>
@@ -47,10 +68,10 @@ function Holder({ board, heading, held, total }: HolderProps): ReactNode {
                 <td>
                   <bdi>{board.goods[goodOf(holding)].name}</bdi>
                 </td>
-                <td>{isAll(holding) ? words.all : amountText(inParts, holding)}</td>
+                <td>{partText(board, holding)}</td>
                 {total && (
                   <td>
-                    {holding.appraised ? formatMoney(holding.appraised, board.currency) : words.notAppraised}
+                    {holding.appraised ? money.format(approximate(holding.appraised)) : words.notAppraised}
                   </td>
                 )}
               </tr>
@@ -60,7 +81,7 @@ function Holder({ board, heading, held, total }: HolderProps): ReactNode {
                 <th scope="row" colSpan={2}>
                   {words.total}
                 </th>
-                <td>{formatMoney(total, board.currency)}</td>
+                <td>{money.format(approximate(total))}</td>
               </tr>
             )}
           </tbody>
@@ -78,6 +99,7 @@ export function Agreement({ board, result }: Omit<PanelProps, 'standing'>): Reac
   const totals = goods.some(({ appraisal }) => appraisal !== undefined)
     ? appraisedTotals(holdings, people.length)
     : undefined;
+  const money = moneyFormat(holdings, board.currency);
   const leftOver = portionsHeld(holdings, null);
   const when = (time: Time): string => formatDateTime(time, settings.timeZone);
   const toBeSigned = settings.review && settings.preset !== 'venue';
@@ -102,10 +124,17 @@ export function Agreement({ board, result }: Omit<PanelProps, 'standing'>): Reac
           heading={<Person seat={seat} size="small" />}
           held={portionsHeld(holdings, agent)}
           total={totals?.bundles[agent]}
+          money={money}
         />
       ))}
       {leftOver.length > 0 && (
-        <Holder board={board} heading={words.unallocated} held={leftOver} total={totals?.unallocated} />
+        <Holder
+          board={board}
+          heading={words.unallocated}
+          held={leftOver}
+          total={totals?.unallocated}
+          money={money}
+        />
       )}
       {toBeSigned && (
         <section className={styles.acceptances}>
@@ -131,7 +160,8 @@ export function Agreement({ board, result }: Omit<PanelProps, 'standing'>): Reac
           methodWords[settings.method].name,
           result.revision > 0 ? plural(result.revision, words.change) : undefined,
         )}{' '}
-        {totals && words.appraisals} {words.noPrivate} {words.zone(settings.timeZone)} {words.code(code)}
+        {totals && words.appraisals} {holdings.some((holders) => holders.length > 1) && words.rounded}{' '}
+        {words.noPrivate} {words.zone(settings.timeZone)} {words.code(code)}
       </footer>
     </article>
   );

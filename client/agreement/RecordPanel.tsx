@@ -8,7 +8,7 @@ import { HostTools } from '../review/HostTools.tsx';
 import { useSession } from '../session/context.ts';
 import { ErrorBanner } from '../ui/Banner.tsx';
 import { Button } from '../ui/Button.tsx';
-import { Card } from '../ui/Card.tsx';
+
 import { useAction } from '../ui/useAction.ts';
 import { words } from '../words/agreement.ts';
 import { Agreement } from './Agreement.tsx';
@@ -19,42 +19,46 @@ function Copies(): ReactNode {
   const { view, token } = useSession();
   const action = useAction();
   return (
-    <Card title={words.save.title} className="no-print">
-      <Button variant={view.ending ? 'primary' : 'secondary'} icon={Printer} onClick={() => window.print()}>
-        {words.save.print}
-      </Button>
+    <section aria-label={words.save.title} className="stack-tight no-print">
       <div className="row">
-        {FORMATS.map((format) => (
-          <Button
-            key={format}
-            size="small"
-            icon={Download}
-            aria-label={words.save.as(format)}
-            onClick={() => void action.run(() => download(`export.${format.toLowerCase()}`, token))}
-          >
-            {format}
-          </Button>
-        ))}
+        <Button variant={view.ending ? 'primary' : 'secondary'} icon={Printer} onClick={() => window.print()}>
+          {words.save.print}
+        </Button>
+        <div className="row">
+          {FORMATS.map((format) => (
+            <Button
+              key={format}
+
+              icon={Download}
+              aria-label={words.save.as(format)}
+              onClick={() => void action.run(() => download(`export.${format.toLowerCase()}`, token))}
+            >
+              {format}
+            </Button>
+          ))}
+        </div>
       </div>
       {view.you?.valuations && <p className="muted small">{words.save.ownValues}</p>}
       <ErrorBanner error={action.error} />
-    </Card>
+    </section>
   );
 }
 
 export function RecordPanel({ board, result }: PanelProps): ReactNode {
   const { phase } = useSession().view;
   return (
-    <Columns
-      wide="first"
-      first={<Agreement board={board} result={result} />}
-      second={
-        <>
-          <Copies />
-          {phase === 'done' && <History board={board} proposals={result.proposals} />}
-          <HostTools />
-        </>
-      }
-    />
+    <>
+      <Copies />
+      <Columns
+        wide="first"
+        first={<Agreement board={board} result={result} />}
+        second={
+          <>
+            {phase === 'done' && <History board={board} proposals={result.proposals} />}
+            <HostTools />
+          </>
+        }
+      />
+    </>
   );
 }

@@ -60,12 +60,17 @@ function TimerControls(): ReactNode {
   return (
     <>
       <Button
+        size="small"
         icon={paused ? Play : Pause}
         onClick={() => void command.run({ type: 'pause', paused: !paused })}
       >
         {paused ? words.host.resume : words.host.pause}
       </Button>
-      <Button icon={TimerReset} onClick={() => void command.run({ type: 'addTime', seconds: ADDED_SECONDS })}>
+      <Button
+        size="small"
+        icon={TimerReset}
+        onClick={() => void command.run({ type: 'addTime', seconds: ADDED_SECONDS })}
+      >
         {words.host.addTime}
       </Button>
       <ErrorBanner error={command.error} />
@@ -103,7 +108,7 @@ export function Awaited({ stepId, seats }: Omit<PlayForProps, 'onClose'>): React
       {hosting && (seats.length > 1 || timer) && (
         <div className="row">
           {seats.length > 1 && (
-            <Button icon={FastForward} onClick={() => setChosen(seats)}>
+            <Button size="small" icon={FastForward} onClick={() => setChosen(seats)}>
               {words.host.playForAll}
             </Button>
           )}

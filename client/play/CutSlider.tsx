@@ -4,12 +4,12 @@ import { ONE, ZERO, approximate, max, ratio, type Fraction } from '../../shared/
 import type { Valuation } from '../../shared/division/model.ts';
 import { stretchValue } from '../../shared/division/valuation.ts';
 import type { Board } from '../result/board.ts';
-import { amountText } from '../result/describe.ts';
+import { amountText, worthText } from '../result/describe.ts';
 import { stretchStyle } from '../result/ItemBar.tsx';
 import { percentOfScale } from '../result/Meter.tsx';
 import { IconButton } from '../ui/Button.tsx';
 import { classes } from '../ui/classes.ts';
-import { formatNumber, formatPercent } from '../ui/format.ts';
+import { formatPercent } from '../ui/format.ts';
 import { ItemPhoto } from '../ui/ItemPhoto.tsx';
 import { personStyle } from '../ui/palette.ts';
 import { words } from '../words/play.ts';
@@ -55,7 +55,7 @@ export function CutSlider(props: CutSliderProps): ReactNode {
     onChange?.(ratio(Math.min(Math.max(wanted, lowest), highest), stops));
   const amount = (start: Fraction, end: Fraction): string =>
     start.lt(end) ? amountText(board, { pieces: [{ good, from: start, to: end }] }) : formatPercent(0);
-  const worth = formatNumber(stretchValue(valuation, from, at));
+  const worth = worthText(stretchValue(valuation, from, at));
 
   return (
     <div className={styles.slider} style={personStyle(board.people[board.me ?? 0].colour)}>
@@ -101,6 +101,7 @@ export function CutSlider(props: CutSliderProps): ReactNode {
           {sides[1]} <strong>{amount(at, ONE)}</strong>
         </span>
       </p>
+      {valuation.profile && <p className="muted small">{words.form.profile}</p>}
     </div>
   );
 }

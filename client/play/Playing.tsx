@@ -92,6 +92,9 @@ export function Playing({ board }: { board: SessionBoard }): ReactNode {
   const drafting = settings.method === 'draft';
   // Where people are meant to think for themselves, only a draft, which can be long, may be left to the computer.
   const mayDelegate = you?.autopilot || drafting || !settings.hideRecommendations;
+  const autopilot = you && board.me !== undefined && !you.veiled && mayDelegate && (
+    <Autopilot on={you.autopilot} />
+  );
 
   return (
     <>
@@ -101,6 +104,7 @@ export function Playing({ board }: { board: SessionBoard }): ReactNode {
           wide="first"
           first={
             <>
+              {drafting && autopilot}
               {drafting && <LatestRound board={board} steps={steps} />}
               {you && question ? (
                 <YourTurn board={board} you={you} question={question} />

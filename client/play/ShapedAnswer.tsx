@@ -3,9 +3,10 @@ import { useState, type ReactNode } from 'react';
 import { isZero, type Fraction } from '../../shared/division/fraction.ts';
 import { answerFault, answerWorth } from '../../shared/division/methods/answers.ts';
 import type { Answer } from '../../shared/division/methods/steps.ts';
+import { worthText } from '../result/describe.ts';
 import { Button } from '../ui/Button.tsx';
 import { Card } from '../ui/Card.tsx';
-import { formatNumber, formatPercent } from '../ui/format.ts';
+import { formatPercent } from '../ui/format.ts';
 import { ActionBar } from '../ui/Page.tsx';
 import { words } from '../words/play.ts';
 import { ClaimEditor, CutEditor, SliceEditor } from './cutting.tsx';
@@ -69,10 +70,10 @@ export function ShapedAnswer({
       <ActionBar>
         <output className={styles.readout}>
           <span>
-            {worthLabel(prompt)} <strong>{formatNumber(worth)}</strong>
+            {worthLabel(prompt)} <strong>{worthText(worth)}</strong>
           </span>{' '}
           {share && !isZero(share) && (
-            <span className="muted">{words.form.ofShare(formatPercent(worth.div(share)))}</span>
+            <span className="muted small">{words.form.ofShare(formatPercent(worth.div(share)))}</span>
           )}{' '}
           {fault && <span className={styles.fault}>{fault}</span>}
           {answer === recommended && <span className={styles.advised}>{words.form.isRecommended}</span>}

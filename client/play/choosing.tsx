@@ -16,7 +16,7 @@ import { words as splitWords } from '../words/split.ts';
 import type { ChooserProps } from './editor.ts';
 import styles from './play.module.css';
 
-const MOST_OFFERED = 12;
+const MOST_OFFERED = 8;
 
 function Recommended(): ReactNode {
   return (

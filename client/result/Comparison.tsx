@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import { max } from '../../shared/division/fraction.ts';
 import { bundleValue } from '../../shared/division/valuation.ts';
 import { Card } from '../ui/Card.tsx';
-import { formatList, formatNumber } from '../ui/format.ts';
+import { formatList } from '../ui/format.ts';
 import { Person } from '../ui/Person.tsx';
 import { words } from '../words/explanation.ts';
 import { Abridged } from './Abridged.tsx';
-import { portionText, portionsOf } from './describe.ts';
+import { portionText, portionsOf, worthText } from './describe.ts';
 import styles from './explanation.module.css';
 import { Meter } from './Meter.tsx';
 import type { StandingProps } from './YourPart.tsx';
@@ -23,8 +23,8 @@ function envyText({ board, standing: { audit, allocation, values } }: StandingPr
     .find(({ worth }) => worth.gte(gap));
   const { name } = board.people[other];
   return decisive
-    ? words.compare.endsWithout(name, formatNumber(gap), portionText(board, decisive.portion))
-    : words.compare.beyondOneItem(name, formatNumber(gap));
+    ? words.compare.endsWithout(name, worthText(gap), portionText(board, decisive.portion))
+    : words.compare.beyondOneItem(name, worthText(gap));
 }
 
 /** Every bundle by the reader's values, and any envy that remains. */

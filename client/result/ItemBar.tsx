@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { approximate } from '../../shared/division/fraction.ts';
+import { approximate, isZero } from '../../shared/division/fraction.ts';
 import type { Piece } from '../../shared/division/model.ts';
 import { classes } from '../ui/classes.ts';
 import { initials, personStyle } from '../ui/palette.ts';
@@ -23,7 +23,12 @@ export function ItemBar({ segments }: { segments: readonly Segment[] }): ReactNo
       {segments.map(({ holder, label, ...stretch }) => (
         <span
           key={stretch.from.toFraction()}
-          className={classes(styles.segment, holder ? styles.held : styles.unheld)}
+          className={classes(
+            styles.segment,
+            holder ? styles.held : styles.unheld,
+            segments.length === 1 && styles.uncut,
+            !isZero(stretch.from) && styles.afterCut,
+          )}
           style={{ ...stretchStyle(stretch), ...(holder && personStyle(holder.colour)) }}
           data-label={holder?.name ?? label}
           data-initials={holder && initials(holder.name)}

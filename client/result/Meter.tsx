@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { approximate, isZero, type Fraction } from '../../shared/division/fraction.ts';
-import { formatNumber } from '../ui/format.ts';
 import { personStyle } from '../ui/palette.ts';
+import { worthText } from './describe.ts';
 import styles from './explanation.module.css';
 
 export function percentOfScale(value: Fraction, scale: Fraction): string {
@@ -19,7 +19,7 @@ interface MeterProps {
 }
 
 /** A value as a labelled bar. */
-export function Meter({ label, value, scale, colour, text = formatNumber(value) }: MeterProps): ReactNode {
+export function Meter({ label, value, scale, colour, text = worthText(value) }: MeterProps): ReactNode {
   return (
     <div className={styles.meter} style={colour === undefined ? undefined : personStyle(colour)}>
       <span>{label}</span> <strong className="numeric">{text}</strong>

@@ -5,10 +5,10 @@ import type { Move } from '../../shared/session/view-types.ts';
 import { answerText } from '../play/answer-text.ts';
 import { departure } from '../play/departure.ts';
 import { Card } from '../ui/Card.tsx';
-import { formatNumber } from '../ui/format.ts';
 import { words } from '../words/result.ts';
 import { Abridged } from './Abridged.tsx';
 import { Check } from './Checks.tsx';
+import { worthText } from './describe.ts';
 import type { StandingProps } from './YourPart.tsx';
 
 const MOST_MOVES = 5;
@@ -16,7 +16,7 @@ const MOST_MOVES = 5;
 function MoveLine({ board, standing: { values }, move }: StandingProps & { move: Move }): ReactNode {
   const { prompt, answer, recommended, by } = move;
   const told = (each: Answer): string =>
-    words.moves.secures(answerText(board, prompt, each), formatNumber(answerWorth(prompt, each, values)));
+    words.moves.secures(answerText(board, prompt, each), worthText(answerWorth(prompt, each, values)));
   const sound = !departure(prompt, answer, recommended, values);
   const praise = by ? words.moves.standIns[by] : words.moves.followed;
   return (

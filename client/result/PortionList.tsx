@@ -2,12 +2,11 @@ import type { ReactNode } from 'react';
 import type { Fraction } from '../../shared/division/fraction.ts';
 import type { Valuation } from '../../shared/division/model.ts';
 import { bundleValue } from '../../shared/division/valuation.ts';
-import { formatNumber } from '../ui/format.ts';
 import { ItemPhoto } from '../ui/ItemPhoto.tsx';
 import { words } from '../words/split.ts';
 import { Abridged } from './Abridged.tsx';
 import type { Board } from './board.ts';
-import { goodOf, portionText, type Portion } from './describe.ts';
+import { goodOf, portionText, type Portion, worthText } from './describe.ts';
 import styles from './pieces.module.css';
 
 const MOST_PORTIONS = 10;
@@ -22,7 +21,7 @@ export function Worth({
   return (
     <span className={className}>
       <span className="visually-hidden"> {words.worthToYou}: </span>
-      {formatNumber(value)}
+      {worthText(value)}
     </span>
   );
 }

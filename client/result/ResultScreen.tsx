@@ -1,5 +1,6 @@
 import { Eraser } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import type { ResultView, SessionView } from '../../shared/session/view-types.ts';
 import { RecordPanel } from '../agreement/RecordPanel.tsx';
 import { AcceptBar } from '../review/AcceptBar.tsx';
@@ -63,11 +64,19 @@ function Result({ result }: { result: ResultView }): ReactNode {
   );
   const panel = { board, result, standing };
   const Panel = PANELS[tab];
+
+  function showProposals(): void {
+    flushSync(() => setTab('adjust'));
+    // The button that was pressed is gone, so the keyboard carries on from the tab.
+    document.querySelector<HTMLElement>('[role="tab"][aria-selected="true"]')?.focus();
+  }
+
   return (
     <Page {...headingOf(view)} width="wide">
       {view.erased && <Banner icon={Eraser}>{words.erased}</Banner>}
-      {phase === 'review' && tab !== 'adjust' && <Attention {...panel} onLook={() => setTab('adjust')} />}
+
       <Tabs<Tab> label={words.tabs.label} tabs={tabsOf(view, result)} value={tab} onChange={setTab}>
+        {phase === 'review' && tab !== 'adjust' && <Attention {...panel} onLook={showProposals} />}
         <Panel {...panel} />
       </Tabs>
       {phase === 'review' && <AcceptBar {...panel} />}

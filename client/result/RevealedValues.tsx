@@ -4,11 +4,12 @@ import { fraction, isZero } from '../../shared/division/fraction.ts';
 import { readBundle, readValuation, type AllocationJson } from '../../shared/division/json.ts';
 import { bundleValue } from '../../shared/division/valuation.ts';
 import type { ResultView } from '../../shared/session/view-types.ts';
-import { formatNumber, formatPercent } from '../ui/format.ts';
+import { formatPercent } from '../ui/format.ts';
 import { personStyle } from '../ui/palette.ts';
 import { Person } from '../ui/Person.tsx';
 import { words } from '../words/split.ts';
 import type { Board } from './board.ts';
+import { worthText } from './describe.ts';
 import styles from './RevealedValues.module.css';
 
 interface RevealedValuesProps {
@@ -24,8 +25,8 @@ export function RevealedValues({ board, allocation, revealed }: RevealedValuesPr
     const bundle = allocation.bundles[agent];
     const [got, due] = [bundleValue(values, readBundle(bundle)), fraction(share.low)];
     const totals = {
-      share: formatNumber(due),
-      got: formatNumber(got),
+      share: worthText(due),
+      got: worthText(got),
       reached: isZero(due) ? words.revealed.noShare : formatPercent(got.div(due)),
     };
     return { seat: board.people[agent], values, held: new Set(bundle.map(({ good }) => good)), totals };
@@ -57,7 +58,7 @@ export function RevealedValues({ board, allocation, revealed }: RevealedValuesPr
                     className={held.has(good) ? styles.held : undefined}
                     style={personStyle(seat.colour)}
                   >
-                    {formatNumber(values[good].value)}{' '}
+                    {worthText(values[good].value)}{' '}
                     {values[good].divisible && <Scissors aria-label={words.revealed.divisible} />}{' '}
                     {held.has(good) && <Check aria-label={words.revealed.holds} />}
                   </td>

@@ -1,14 +1,16 @@
 import { useMemo, type CSSProperties, type ReactNode } from 'react';
 import { ZERO, isZero, max, min, sum, type Fraction } from '../../shared/division/fraction.ts';
+import { whole } from '../../shared/division/pieces.ts';
 import { pour } from '../../shared/division/share/pour.ts';
 import { Card } from '../ui/Card.tsx';
 import { classes } from '../ui/classes.ts';
 import { Disclosure } from '../ui/Disclosure.tsx';
-import { formatList, formatNumber } from '../ui/format.ts';
+import { formatList } from '../ui/format.ts';
 import { personStyle } from '../ui/palette.ts';
 import { words } from '../words/explanation.ts';
 import { words as splitWords } from '../words/split.ts';
 import { percentOfScale } from './Meter.tsx';
+import { bundleText, worthText } from './describe.ts';
 import styles from './SharePiles.module.css';
 import type { Standing } from './standing.ts';
 import { shareText, type StandingProps } from './YourPart.tsx';
@@ -35,6 +37,7 @@ function pilesOf({ values, share }: Standing): Pile[] {
 
 function Drawing({ board, standing, piles }: StandingProps & { piles: Pile[] }): ReactNode {
   const { agent, values, share } = standing;
+  const divisible = [...values.keys()].filter((good) => values[good].divisible).map(whole);
   const tallest = piles.map(({ worth }) => worth).reduce(max, ZERO);
   // One very dear item would flatten the other piles, so a pile is squeezed to fit under twice the share.
   const scale = isZero(share.low) ? tallest : min(tallest, share.low.mul(2));
@@ -45,7 +48,7 @@ function Drawing({ board, standing, piles }: StandingProps & { piles: Pile[] }):
     <figure className="stack-tight" style={personStyle(board.people[agent].colour)}>
       <div aria-hidden className={styles.piles}>
         {piles.map((pile, place) => (
-          <div key={place} className={styles.pile} data-worth={formatNumber(pile.worth)}>
+          <div key={place} className={styles.pile} data-worth={worthText(pile.worth)}>
             {pile.goods.map((good) => (
               <span
                 key={good}
@@ -67,12 +70,12 @@ function Drawing({ board, standing, piles }: StandingProps & { piles: Pile[] }):
       </div>
       <figcaption className={styles.keys}>
         <span className="visually-hidden">
-          {words.share.picture(share.piles.length, formatNumber(share.low))}
+          {words.share.picture(share.piles.length, worthText(share.low))}
         </span>
         <span className={styles.lineKey}>{words.share.lineKey}</span>
         {piles.some(({ goods }) => goods.length > 0) && <span>{words.share.wholeKey}</span>}
         {piles.some(({ poured }) => !isZero(poured)) && (
-          <span className={styles.pouredKey}>{words.share.pouredKey}</span>
+          <span className={styles.pouredKey}>{words.share.pouredKey(bundleText(board, divisible))}</span>
         )}
       </figcaption>
     </figure>
@@ -86,7 +89,7 @@ export function SharePiles({ board, standing }: StandingProps): ReactNode {
   const contents = ({ goods, poured }: Pile): string =>
     formatList([
       ...goods.map((good) => board.goods[good].name),
-      ...(isZero(poured) ? [] : [words.share.pouredWorth(formatNumber(poured))]),
+      ...(isZero(poured) ? [] : [words.share.pouredWorth(worthText(poured))]),
     ]) || splitWords.nothing;
   if (isZero(audit.total)) return null;
   return (
@@ -96,14 +99,12 @@ export function SharePiles({ board, standing }: StandingProps): ReactNode {
         <p className="muted small">{words.share.morePiles(piles.length - MOST_DRAWN)}</p>
       )}
       {isZero(share.high) && <p>{words.share.zero(piles.length)}</p>}
-      {share.low.lt(share.high) && (
-        <p>{words.share.bounds(formatNumber(share.low), formatNumber(share.high))}</p>
-      )}
+      {share.low.lt(share.high) && <p>{words.share.bounds(worthText(share.low), worthText(share.high))}</p>}
       <Disclosure summary={words.share.list}>
         <ul className="plain-list stack-tight">
           {piles.map((pile, place) => (
             <li key={place}>
-              <strong>{words.share.pile(place + 1, formatNumber(pile.worth))}:</strong> {contents(pile)}
+              <strong>{words.share.pile(place + 1, worthText(pile.worth))}:</strong> {contents(pile)}
             </li>
           ))}
         </ul>

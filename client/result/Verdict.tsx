@@ -4,11 +4,10 @@ import { without } from '../../shared/division/pieces.ts';
 import type { SearchReport } from '../../shared/session/types.ts';
 import type { ResultView, SessionView } from '../../shared/session/view-types.ts';
 import { useSession } from '../session/context.ts';
-import { formatNumber } from '../ui/format.ts';
 import { words } from '../words/result.ts';
 import type { Board } from './board.ts';
 import { Check } from './Checks.tsx';
-import { bundleText, levelText } from './describe.ts';
+import { bundleText, levelText, worthText } from './describe.ts';
 
 /** `holds` is missing where a line is neither good news nor bad. */
 interface Line {
@@ -42,8 +41,7 @@ function liveLines({ settings, you }: SessionView, { guaranteeHeld, bestLevel }:
   const lines: Line[] = [{ text: guaranteeHeld ? held : broken, holds: guaranteeHeld }];
   if (bestLevel === undefined) return lines;
   const forAll = bestLevel >= 1 ? verdict.bestWouldFull : verdict.bestWould(levelText(bestLevel));
-  const forYou =
-    you?.bestUtility === undefined ? '' : ` ${verdict.bestForYou(formatNumber(you.bestUtility))}`;
+  const forYou = you?.bestUtility === undefined ? '' : ` ${verdict.bestForYou(worthText(you.bestUtility))}`;
   return [...lines, { text: forAll + forYou }];
 }
 

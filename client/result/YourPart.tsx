@@ -6,10 +6,10 @@ import type { Share } from '../../shared/division/model.ts';
 import { holdingsByItem } from '../../shared/files/holdings.ts';
 import { Badge } from '../ui/Banner.tsx';
 import { Card } from '../ui/Card.tsx';
-import { formatNumber, formatPercent } from '../ui/format.ts';
+import { formatPercent } from '../ui/format.ts';
 import { words } from '../words/explanation.ts';
 import type { Board } from './board.ts';
-import { portionsHeld } from './describe.ts';
+import { portionsHeld, worthText } from './describe.ts';
 import styles from './explanation.module.css';
 import { Meter } from './Meter.tsx';
 import { PortionList } from './PortionList.tsx';
@@ -21,7 +21,7 @@ export interface StandingProps {
 }
 
 export function shareText({ low, high }: Share): string {
-  const [least, most] = [low, high].map(formatNumber);
+  const [least, most] = [low, high].map(worthText);
   return least === most ? least : words.part.between(least, most);
 }
 

@@ -1,12 +1,12 @@
 // Pieces of items, in words.
-import { ONE, fraction, type Fraction } from '../../shared/division/fraction.ts';
+import { ONE, fraction, type Fraction, type Written } from '../../shared/division/fraction.ts';
 import type { Bundle } from '../../shared/division/model.ts';
 import { byGood, isWhole, lengthOf, tidy } from '../../shared/division/pieces.ts';
 import type { Holding } from '../../shared/files/holdings.ts';
 import { hoursText, pieceLabel } from '../../shared/schedule/names.ts';
 import { isSlot, wallSpan } from '../../shared/schedule/slots.ts';
 import { percentages } from '../../shared/text/percentages.ts';
-import { formatList, formatMoney, formatNumber } from '../ui/format.ts';
+import { formatList, formatMoney, formatNumber, toNumber } from '../ui/format.ts';
 import { words } from '../words/split.ts';
 import type { Board } from './board.ts';
 
@@ -31,8 +31,11 @@ export function isAll({ pieces }: Portion): boolean {
   return isWhole(pieces[0]);
 }
 
-function percentOf(part: Fraction): number {
-  return percentages([part, ONE.sub(part)])[0];
+export function percentText(portion: Portion): string {
+  const part = lengthOf(portion.pieces);
+  const percent = portion.percent ?? percentages([part, ONE.sub(part)])[0];
+  if (percent === 0) return `<${formatNumber(0.1)}%`;
+  return percent === 100 && !isAll(portion) ? `>${formatNumber(99.9)}%` : `${formatNumber(percent)}%`;
 }
 
 /** How much of its item a portion is: `14:00–15:10`, `€2,500` or `33.3%`. */
@@ -40,13 +43,8 @@ export function amountText({ goods, timeZone = 'UTC', currency }: Board, portion
   const item = goods[goodOf(portion)];
   if (isSlot(item))
     return portion.pieces.map((piece) => hoursText(wallSpan(item, timeZone, piece))).join(', ');
-  const part = lengthOf(portion.pieces);
-  if (item.money && item.appraisal !== undefined) {
-    return formatMoney(portion.appraised ?? part.mul(fraction(item.appraisal)), currency);
-  }
-  const percent = portion.percent ?? percentOf(part);
-  if (percent === 0) return `<${formatNumber(0.1)}%`;
-  return percent === 100 && !isAll(portion) ? `>${formatNumber(99.9)}%` : `${formatNumber(percent)}%`;
+  if (!item.money || item.appraisal === undefined) return percentText(portion);
+  return formatMoney(portion.appraised ?? lengthOf(portion.pieces).mul(fraction(item.appraisal)), currency);
 }
 
 /** `Piano`, `40% of House` or `Main Hall, Tue 14:00–15:10`. */
@@ -70,4 +68,10 @@ export function bundleText(board: Board, bundle: Bundle): string {
 export function levelText(part: number, rounding: 'down' | 'up' = 'down'): string {
   const thousandths = Number((part * 1000).toFixed(6));
   return `${formatNumber((rounding === 'up' ? Math.ceil(thousandths) : Math.floor(thousandths)) / 10)}%`;
+}
+
+/** A value on someone's own scale. Beside thousands, decimals are only noise. */
+export function worthText(value: Fraction | Written): string {
+  const number = toNumber(value);
+  return formatNumber(number >= 1000 ? Math.round(number) : number);
 }

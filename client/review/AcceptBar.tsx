@@ -14,7 +14,7 @@ import { ActionBar } from '../ui/Page.tsx';
 import { words as common } from '../words/common.ts';
 import { words } from '../words/review.ts';
 import { HostButton } from './HostTools.tsx';
-import { namesOf } from './proposals.ts';
+import { awaits, namesOf } from './proposals.ts';
 import styles from './review.module.css';
 
 interface AcceptDialogProps {
@@ -69,6 +69,7 @@ export function AcceptBar({ board, result }: PanelProps): ReactNode {
   const accepted = new Set<string | undefined>(result.acceptances.map(({ seatId }) => seatId));
   const awaited = board.people.map(({ id }) => id).filter((id) => !accepted.has(id));
   const done = accepted.has(mySeatId(board));
+  const proposalWaits = result.proposals.some((proposal) => awaits(proposal, mySeatId(board)));
   const { accept } = words;
   const waiting = words.proposal.waiting(namesOf(board, awaited));
   const note =
@@ -82,7 +83,7 @@ export function AcceptBar({ board, result }: PanelProps): ReactNode {
       {role === 'host' && <HostButton act={settings.preset === 'venue' ? 'publish' : 'close'} />}
       {board.me !== undefined && (
         <Button
-          variant={done ? 'secondary' : 'primary'}
+          variant={done || proposalWaits ? 'secondary' : 'primary'}
           icon={done ? undefined : Check}
           busy={command.busy}
           onClick={() => (done ? void command.run({ type: 'unaccept' }) : setAsking(true))}

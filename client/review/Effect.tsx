@@ -5,10 +5,10 @@ import { bundleValue, pieceValue } from '../../shared/division/valuation.ts';
 import { applyTransfers } from '../../shared/session/transfers.ts';
 import type { Transfer } from '../../shared/session/types.ts';
 import { mySeatId } from '../result/board.ts';
-import { bundleText } from '../result/describe.ts';
+import { bundleText, worthText } from '../result/describe.ts';
 import type { PanelProps } from '../result/panel.ts';
 import { classes } from '../ui/classes.ts';
-import { formatNumber, formatPercent } from '../ui/format.ts';
+import { formatPercent } from '../ui/format.ts';
 import { words } from '../words/review.ts';
 import styles from './review.module.css';
 
@@ -25,7 +25,7 @@ export function Effect({ board, standing, transfers }: EffectProps): ReactNode {
   const bundle = applyTransfers(allocation, seatIds, transfers).bundles[agent];
   const after = bundleValue(values, bundle);
   const trend = after.compare(audit.utility);
-  const difference = formatNumber(after.sub(audit.utility).abs());
+  const difference = worthText(after.sub(audit.utility).abs());
   const worthless = bundle.filter((piece) => isZero(pieceValue(values, piece)));
   const { effect } = words;
   const Icon = trend === 0 ? Equal : trend > 0 ? TrendingUp : TrendingDown;
@@ -41,7 +41,7 @@ export function Effect({ board, standing, transfers }: EffectProps): ReactNode {
         </span>
       </p>
       <p className="small">
-        {trend !== 0 && effect.fromTo(formatNumber(audit.utility), formatNumber(after))}{' '}
+        {trend !== 0 && effect.fromTo(worthText(audit.utility), worthText(after))}{' '}
         {trend !== 0 && !isZero(share.low) && effect.ofShare(formatPercent(after.div(share.low)))}{' '}
         {worthless.length > 0 && effect.worthless(bundleText(board, worthless))}
       </p>

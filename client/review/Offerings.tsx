@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { ZERO } from '../../shared/division/fraction.ts';
 import type { Bundle, Piece, Valuation } from '../../shared/division/model.ts';
 import { pieceValue } from '../../shared/division/valuation.ts';
+import { stopsOf } from '../play/grid.ts';
 import { Abridged } from '../result/Abridged.tsx';
 import type { Board } from '../result/board.ts';
 import { portionText } from '../result/describe.ts';
@@ -46,7 +47,9 @@ function Offering({
 
   function divide(): void {
     setDividing(true);
-    if (sumOf(board, piece)) onChange(piece, { ...all, length: ZERO });
+    const stops = stopsOf(board.goods[piece.good]);
+    const aboutHalf = all.length.mul(stops).div(2).ceil().div(stops);
+    onChange(piece, { ...all, length: sumOf(board, piece) ? ZERO : aboutHalf });
   }
 
   return (

@@ -1,4 +1,4 @@
-import { ArrowRight, Check } from 'lucide-react';
+import { ArrowRight, Check, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Proposal } from '../../shared/session/types.ts';
 import { Abridged } from '../result/Abridged.tsx';
@@ -7,7 +7,7 @@ import { portionsOf } from '../result/describe.ts';
 import type { PanelProps } from '../result/panel.ts';
 import { PortionList } from '../result/PortionList.tsx';
 import { useCommand, useSession } from '../session/context.ts';
-import { Banner, ErrorBanner } from '../ui/Banner.tsx';
+import { ErrorBanner } from '../ui/Banner.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Card } from '../ui/Card.tsx';
 import { Person } from '../ui/Person.tsx';
@@ -74,7 +74,12 @@ export function ProposalCard({
     >
       <Handovers board={board} proposal={proposal} />
       <Effect board={board} standing={standing} transfers={transfers} />
-      {collides && <Banner tone="warn">{words.proposal.collides}</Banner>}
+      {collides && (
+        <p className={styles.collides}>
+          <TriangleAlert aria-hidden />
+          {words.proposal.collides}
+        </p>
+      )}
       <ErrorBanner error={command.error} />
       <div className="spread">
         <p className="muted small">

@@ -48,5 +48,6 @@ export function proposalTitle(board: SessionBoard, { by, transfers }: Proposal):
   const handovers = handoversOf(transfers);
   if (handovers.some(({ giver, receiver }) => giver === null || receiver === null))
     return words.proposal.change(name);
-  return handovers.length === 1 ? words.proposal.gift(name) : words.proposal.swap(name);
+  if (handovers.length > 1) return words.proposal.swap(name);
+  return handovers[0].receiver === by ? words.proposal.request(name) : words.proposal.gift(name);
 }

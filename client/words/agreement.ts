@@ -29,6 +29,7 @@ export const words = {
     `Worked out with Evenhand by the method “${name}”${changes ? `, then adjusted by ${changes}` : ''}.`,
   change: 'agreed change',
   appraisals: 'Appraisals are the host’s figures, and items without one are left out of the totals.',
+  rounded: 'Parts are rounded here, and exact in the downloads.',
   noPrivate: 'This record holds nobody’s private values.',
   zone: (zone: string): string => `Times are in ${zone}.`,
   code: (code: string): string => `Session ${code}.`,

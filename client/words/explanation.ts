@@ -26,7 +26,7 @@ const notions: Record<keyof Fairness, { term: string; meaning: string }> = {
 export const words = {
   part: {
     title: 'What you get',
-    private: 'Only you see this',
+    private: 'Private figures',
     ofShare: 'of your fair share',
     ofTotal: 'of your value for everything',
     yours: 'Yours, by your own values',
@@ -45,7 +45,7 @@ export const words = {
       `Working it out exactly would have taken too long. These piles reach ${low}, and no piles can beat ${high}. The guarantee is measured from ${low}.`,
     picture: (piles: number, share: string): string => `${piles} piles, the smallest of them worth ${share}`,
     poured: 'Parts',
-    pouredKey: 'Parts of the items that you can use in part',
+    pouredKey: (items: string): string => `Parts of ${items}`,
     wholeKey: 'Whole items',
     lineKey: 'Your fair share',
     morePiles: (count: number): string => `Not drawn: ${plural(count, 'more pile')}, none of them smaller.`,

@@ -77,6 +77,7 @@ export const words = {
     forOthers: 'Left for others',
     allOrNothing: (item: string): string => `${item} is all or nothing for you, so you claim all of it.`,
     partWorthless: 'All or nothing for you: a part is worth 0.',
+    profile: 'The higher the shading, the more that stretch is worth to you.',
     tapToMove: 'Tap an item to move it to the other pile.',
     moveTo: (pile: string): string => `Move to ${pile}`,
     take: (pile: string): string => `Take ${pile}`,
@@ -121,7 +122,7 @@ export const words = {
 
   autopilot: {
     label: 'Pick my favourite for me',
-    hint: 'Gives the recommended answer whenever it is your turn. You can switch it off again.',
+    hint: 'Gives the recommended answer at each of your turns.',
   },
 
   host: {
@@ -131,8 +132,8 @@ export const words = {
     message: 'This gives the answer recommended by their own values, which you do not see. Everyone is told.',
     always: 'Also in later steps',
     play: 'Play the recommended answer',
-    pause: 'Pause the timer',
-    resume: 'Resume the timer',
+    pause: 'Pause',
+    resume: 'Resume',
     addTime: 'Add 30 seconds',
   },
 

@@ -33,7 +33,7 @@ const standIns: Record<StandIn, string> = {
 export const words = {
   review: {
     title: (slots: boolean): string => (slots ? 'The proposed timetable' : 'The proposed split'),
-    lead: 'Nothing is final yet. Look it over, adjust it together, and accept it when you are content.',
+    lead: 'Nothing is final until everyone accepts it.',
     leadVenue: 'Groups can swap slots or give them back until the host publishes it.',
   },
   endings,

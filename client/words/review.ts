@@ -12,10 +12,7 @@ export const words = {
     history: 'Earlier proposals',
   },
 
-  attention: {
-    several: (count: number): string => `${plural(count, 'proposal')} wait for your answer`,
-    look: 'Take a look',
-  },
+  attention: (count: number): string => `${plural(count, 'proposal')} to answer`,
 
   composer: {
     title: 'Propose a change',
@@ -44,7 +41,7 @@ export const words = {
   },
 
   effect: {
-    title: 'For you, in private',
+    title: 'Private',
     better: (gain: string): string => `You gain ${gain}`,
     worse: (loss: string): string => `You lose ${loss}`,
     same: 'No change for you',
@@ -56,6 +53,7 @@ export const words = {
   proposal: {
     swap: (name: string): string => `${name} proposes a swap`,
     gift: (name: string): string => `${name} proposes a gift`,
+    request: (name: string): string => `${name} asks for a gift`,
     change: (name: string): string => `${name} proposes a change`,
     offer: 'A change that leaves nobody worse off',
     offerHint: 'Found from everyone’s sealed values. At least one of you gains by it.',
