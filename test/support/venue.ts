@@ -4,6 +4,7 @@ import { HOUR, weekdayOf } from '../../shared/schedule/clock.ts';
 import { nameSlots } from '../../shared/schedule/names.ts';
 import { patternSlots, type Pattern } from '../../shared/schedule/pattern.ts';
 import { wallSpan } from '../../shared/schedule/slots.ts';
+import { gather } from './client.ts';
 import { dice } from './instances.ts';
 
 export const ZONE = 'Europe/London';
@@ -94,4 +95,13 @@ export function termGroups(slots: ReturnType<typeof termSlots>, seed = 1) {
     });
     return { name, valuations };
   });
+}
+
+/** A session in which all 30 groups have sealed their values for 200 slots. */
+export async function gatherTerm(url: string, seed?: number) {
+  const goods = termSlots(200);
+  const groups = termGroups(goods, seed);
+  const people = Object.fromEntries(groups.map(({ name, valuations }) => [name, valuations]));
+  const session = await gather(url, people, { title: 'Spring term', preset: 'venue', timeZone: ZONE, goods });
+  return { ...session, goods, groups };
 }
