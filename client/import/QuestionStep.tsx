@@ -25,15 +25,13 @@ export function QuestionStep({ question, source, busy, onAnswer, onBack }: Quest
   return (
     <>
       <StepHeading>{words.questionTitle(source)}</StepHeading>
-      <Choice<string>
-        className={styles.question}
-        label={question.text}
-        options={options}
-        value={value}
-        onChange={setValue}
-      />
-      {question.key === 'until' && (
-        <TextField type="date" label={words.lastDay} value={value} onChange={setValue} />
+      {options.length === 0 ? (
+        <p>{question.text}</p>
+      ) : (
+        <Choice<string> className={styles.question} label={question.text} options={options} value={value} onChange={setValue} />
+      )}
+      {(question.key === 'from' || question.key === 'until') && (
+        <TextField type="date" label={words.days[question.key]} value={value} onChange={setValue} />
       )}
       <ErrorBanner error={wasSkipped && value === '' ? words.noAnswer : undefined} />
       <div className={styles.actions}>

@@ -9,6 +9,7 @@ import type { Context } from '../files/read/context.ts';
 import { Ambiguity, BadFile, tooLarge } from '../files/read/faults.ts';
 import { readInstances } from '../files/read/instances.ts';
 import type { ReadInstance } from '../files/read/json.ts';
+import { openSource } from '../files/read/source.ts';
 import { resultText } from './solve-text.ts';
 
 export interface SolveFlags extends Pick<ImportOptions, 'decimal' | 'encoding' | 'sheet'> {
@@ -97,7 +98,7 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<boolean
   // `print` hears of a failed write through its callback.
   process.stdout.on('error', () => undefined);
   try {
-    const instances = await readInstances(await readBytes(file), context);
+    const instances = await readInstances(await openSource(await readBytes(file), context), context);
     for (const note of context.notes) tell(note);
     if (context.encodingQuestion) tell('If that is spelt wrong, name the code page with --encoding.');
     for (const read of instances) {

@@ -32,10 +32,10 @@ export interface Imported {
 
 /** Two readings remain. Send the file again with `key` set in the query to the `value` of a choice. */
 export interface ImportQuestion {
-  key: 'decimal' | 'dates' | 'encoding' | 'sheet' | 'person' | 'until';
+  key: 'decimal' | 'dates' | 'encoding' | 'sheet' | 'person' | 'from' | 'until';
   /** A sentence or two that names the place and the cause. */
   text: string;
-  /** For `until` these are suggestions, and any date will do. */
+  /** For `from` and `until` these are suggestions, and any date will do. */
   choices: { value: string; label: string }[];
 }
 

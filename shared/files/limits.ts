@@ -7,6 +7,7 @@ export const FILE_LIMITS = {
   unpackedBytes: 40 * 2 ** 20,
   /** A long table of 100 people and 1,000 goods, with room for titles and gaps. */
   rows: 110_000,
+  sheets: 100,
   columns: 256,
   cells: 1_000_000,
   calendarEvents: 20_000,

@@ -1,7 +1,10 @@
 import type { Context } from './context.ts';
-import { decode } from './decode.ts';
 import { readJsonInstances, type ReadInstance } from './json.ts';
+import type { Source } from './source.ts';
 
-export async function readInstances(bytes: Buffer, context: Context): Promise<ReadInstance[]> {
-  return readJsonInstances(await decode(bytes, context), context.options.name);
+export async function readInstances(source: Source, context: Context): Promise<ReadInstance[]> {
+  if (source.format === 'json') return readJsonInstances(source.text, context.options.name);
+  // The command line starts sooner for JSON without these.
+  const [{ readTable }, { instanceReader }] = await Promise.all([import('./reader.ts'), import('./values.ts')]);
+  return [{ instance: readTable(source, instanceReader, context) }];
 }

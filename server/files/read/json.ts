@@ -65,10 +65,6 @@ async function readOne(text: string, firstLine: number): Promise<InstanceJson> {
   }
 }
 
-export function isJson(text: string, name = ''): boolean {
-  return /\.(json[lc]?|ndjson)$/i.test(name) || /^\s*(\[\s*)?\{\s*["}/]/.test(text);
-}
-
 function isJsonLines(text: string, name = ''): boolean {
   if (/\.(jsonl|ndjson)$/i.test(name)) return true;
   const [first, second] = text.trim().split('\n', 2);

@@ -1,0 +1,86 @@
+// The zip archive and the XML that a workbook is made of.
+import { Unzip, UnzipInflate } from 'fflate';
+import { Parser } from 'saxen';
+import { FILE_LIMITS } from '../../../shared/files/limits.ts';
+import { BadFile, tooLarge } from './faults.ts';
+
+/** Deflate packs at most a thousandfold, so no step unpacks to more than a few megabytes. */
+const STEP_BYTES = 8192;
+const DEEPEST_XML = 100;
+
+export function damaged(): BadFile {
+  return new BadFile('The workbook is damaged or incomplete. Open it in a spreadsheet and save it again.');
+}
+
+/** The XML files of an archive by their paths in lower case. Sizes are counted, not taken on trust. */
+export function unpackXml(bytes: Uint8Array): Map<string, Uint8Array[]> {
+  const files = new Map<string, Uint8Array[]>();
+  let size = 0;
+  const unzip = new Unzip((file) => {
+    if (!/\.(xml|rels)$/i.test(file.name)) return;
+    const chunks: Uint8Array[] = [];
+    files.set(file.name.replaceAll('\\', '/').toLowerCase(), chunks);
+    file.ondata = (error, chunk) => {
+      if (error) throw error;
+      if ((size += chunk.length) > FILE_LIMITS.unpackedBytes) throw tooLarge(FILE_LIMITS.unpackedBytes, 'unpacks to more than');
+      chunks.push(chunk);
+    };
+    file.start();
+  });
+  unzip.register(UnzipInflate);
+  try {
+    for (let at = 0; at < bytes.length; at += STEP_BYTES) {
+      unzip.push(bytes.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= bytes.length);
+    }
+  } catch (error) {
+    throw error instanceof BadFile ? error : damaged();
+  }
+  return files;
+}
+
+export type Attribute = (name: string) => string | undefined;
+
+/** Elements and attributes are named without their prefix. */
+export interface Visitor {
+  open?: (name: string, attribute: Attribute) => void;
+  /** `text` is what stood directly before the closing tag. */
+  close?: (name: string, text: string) => void;
+}
+
+function localName(name: string): string {
+  return name.slice(name.indexOf(':') + 1);
+}
+
+export function walkXml(chunks: readonly Uint8Array[] | undefined, { open, close }: Visitor): void {
+  if (!chunks) return;
+  let [text, depth] = ['', 0];
+  new Parser()
+    .on('openTag', (name, attributes, decode) => {
+      text = '';
+      if (++depth > DEEPEST_XML) throw damaged();
+      open?.(localName(name), (wanted) => {
+        const all = attributes();
+        const key = wanted in all ? wanted : Object.keys(all).find((each) => localName(each) === wanted);
+        return key && decode(all[key]);
+      });
+    })
+    // The parser's own decoding cuts characters beyond 16 bits short.
+    .on('text', (part, decode) => (text += part.includes('&') ? decode(splitWideCharacters(part)) : part))
+    .on('cdata', (part) => (text += part))
+    .on('closeTag', (name) => {
+      depth--;
+      close?.(localName(name), text);
+      text = '';
+    })
+    .on('error', () => {
+      throw damaged();
+    })
+    .parse(new TextDecoder().decode(Buffer.concat(chunks)));
+  if (depth !== 0) throw damaged();
+}
+
+function splitWideCharacters(text: string): string {
+  return text.replace(/&#(x[\da-f]{5}|\d{5,6});/gi, (whole, code: string) =>
+    Number(`0${code}`) > 0xffff ? String.fromCodePoint(Number(`0${code}`)) : whole,
+  );
+}
