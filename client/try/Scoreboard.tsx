@@ -1,9 +1,10 @@
-import { Check, Minus } from 'lucide-react';
+import { ArrowRight, Check, Minus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Fairness } from '../../shared/division/audit/audit.ts';
 import { fraction, isZero } from '../../shared/division/fraction.ts';
 import type { ShareJson } from '../../shared/division/json.ts';
 import type { Board } from '../result/board.ts';
+import { classes } from '../ui/classes.ts';
 import { formatNumber, formatPercent } from '../ui/format.ts';
 import { Person } from '../ui/Person.tsx';
 import { Switch } from '../ui/Switch.tsx';
@@ -73,6 +74,9 @@ export function Scoreboard({
   );
   return (
     <>
+      <p className={classes('muted small', styles.sideways)}>
+        {words.compare.sideways} <ArrowRight aria-hidden />
+      </p>
       {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it */}
       <section className={styles.scoreboard} aria-label={words.compare.region} tabIndex={0}>
         <table className="numeric">

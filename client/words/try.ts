@@ -100,6 +100,7 @@ export const words = {
     title: 'Side by side',
     hint: 'What each person gets, by their own values, when everyone follows the recommendations.',
     region: 'The methods side by side',
+    sideways: 'Scroll sideways for the other methods',
     person: 'Person',
     share: (share: string): string => `Fair share ${share}`,
     ofShare: (percent: string): string => `${percent} of it`,

@@ -3,7 +3,9 @@ import { VALUE_KINDS, dice, instanceOf, randomInstance } from '../../../test/sup
 import { ZERO, fractionText, max, min, ratio, sum, type Fraction } from '../fraction.ts';
 import { readInstance, type InstanceJson } from '../json.ts';
 import type { Share, Valuation } from '../model.ts';
+import { arrangementAbove } from './cover.ts';
 import { pour } from './pour.ts';
+import { levelOf } from './problem.ts';
 import { maximinShare, maximinShares } from './shares.ts';
 
 const valuationsOf = (json: InstanceJson) => readInstance(json).agents[0].valuations;
@@ -103,6 +105,24 @@ describe.each(VALUE_KINDS)('with %s values', (values) => {
       expect(maximinShare([...drawn, ...toppings], 7)).toMatchObject({ low: level, high: level });
     }
   });
+});
+
+// The cheaper means settle most small cases first, so the pile-by-pile search is also tried by itself.
+test('pile-by-pile search beats any level just under the share, and never the share', () => {
+  for (let seed = 1; seed <= 400; seed++) {
+    const roll = dice(seed);
+    const [piles, largest] = [roll.int(2, 4), roll.pick([6, 30, 1000])];
+    const values = Array.from({ length: roll.int(piles, 11 - piles) }, () => roll.int(1, largest));
+    const liquid = ratio(roll.pick([0, roll.int(1, largest)]), 3);
+    const truth = exhaustiveShare(
+      valuationsOf(instanceOf(`${values.join(' ')} ${fractionText(liquid)}d`)),
+      piles,
+    );
+    const problem = { weights: values.sort((a, b) => b - a).map(BigInt), piles, liquid };
+    const found = arrangementAbove(problem, truth.sub(ratio(1, 1000)), { steps: Infinity });
+    expect(found && levelOf(found, liquid), `seed ${seed}`).toEqual(truth);
+    expect(arrangementAbove(problem, truth, { steps: Infinity }), `seed ${seed}`).toBeUndefined();
+  }
 });
 
 describe('when the budget runs out', () => {
