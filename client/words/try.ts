@@ -1,8 +1,8 @@
 // The page on which one person plays a scenario, or compares the methods.
 import type { Fairness } from '../../shared/division/audit/audit.ts';
 import { LIMITS } from '../../shared/limits.ts';
-import type { NumberFault } from '../../shared/text/numbers.ts';
 import { plural } from '../ui/format.ts';
+import { numberFaults } from './numbers.ts';
 
 const notions: Record<keyof Fairness, string> = {
   fullShare: 'Everyone gets their fair share',
@@ -14,12 +14,6 @@ const notions: Record<keyof Fairness, string> = {
   ef1m: 'EF1M',
   efm: 'EFM',
   strongEfm: 'Strong EFM',
-};
-
-const numberFaults: Record<NumberFault, string> = {
-  'not-a-number': 'Type a number, such as 40 or 2/3.',
-  negative: 'A value cannot be below 0.',
-  'too-long': `Use at most ${LIMITS.digits} digits.`,
 };
 
 export const words = {
