@@ -43,10 +43,8 @@ export function Timetable(): ReactNode {
   return (
     <section className="stack" aria-label={words.title}>
       <div className="spread no-print">
-        <div>
-          <h2>{words.title}</h2>
-          <p className="muted small">{weekWords.zone(data.timeZone)}</p>
-        </div>
+        <h2 className="visually-hidden">{words.title}</h2>
+        <p className="muted">{weekWords.zone(data.timeZone)}</p>
         <Downloads />
       </div>
       <Tabs<Tab>
