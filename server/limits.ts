@@ -4,6 +4,8 @@ const MEGABYTE = 2 ** 20;
 export const SERVER_LIMITS = {
   /** A command, or the JSON that creates a session. The largest allowed values and list of items fit. */
   messageBytes: 5 * MEGABYTE,
+  /** Parsed, an empty list takes many times its two bytes. */
+  messageBrackets: 100_000,
   /** Up to here a message is refused in words; a longer one is not even read. */
   frameBytes: 8 * MEGABYTE,
   /** A handshake, or any other JSON body. */
@@ -30,6 +32,17 @@ export const RATES = {
 } as const;
 
 export const COMMAND_UNIT_BYTES = 4096;
+
+export function isTooLarge(json: string, bytes: number): boolean {
+  if (bytes > SERVER_LIMITS.messageBytes) return true;
+  let brackets = 0;
+  for (const bracket of '[{') {
+    for (let place = json.indexOf(bracket); place >= 0; place = json.indexOf(bracket, place + 1)) {
+      if (++brackets > SERVER_LIMITS.messageBrackets) return true;
+    }
+  }
+  return false;
+}
 
 export function inMegabytes(bytes: number): string {
   return bytes < MEGABYTE ? `${bytes / 1024} kB` : `${bytes / MEGABYTE} MB`;

@@ -10,5 +10,7 @@ const isBundled = !import.meta.url.endsWith('.ts');
 export const MANIFEST_FILE = inPackage('package.json');
 export const CLIENT_FOLDER = inPackage('dist/client');
 export const MIGRATIONS_FOLDER = inPackage('prisma/migrations');
-export const COMPACT_WORKER_FILE = inPackage(isBundled ? 'dist/compact-worker.js' : 'server/store/compact-worker.mjs');
+export const COMPACT_WORKER_FILE = inPackage(
+  isBundled ? 'dist/compact-worker.js' : 'server/store/compact-worker.mjs',
+);
 export const WORKER_FILE = inPackage(isBundled ? 'dist/worker.js' : 'server/workers/from-source.mjs');

@@ -1,8 +1,9 @@
 import { promisify } from 'node:util';
 import express, { type Request, type Response } from 'express';
 import { Refusal } from '../../shared/session/errors.ts';
-import { inMegabytes, RATES, SERVER_LIMITS } from '../limits.ts';
+import { inMegabytes, isTooLarge, RATES, SERVER_LIMITS } from '../limits.ts';
 import { Rate, RateRefusal } from '../rates.ts';
+import { messageTooLarge } from '../refusals.ts';
 import { senderOf } from './addresses.ts';
 
 const BUSY_WAIT_MS = 2000;
@@ -37,8 +38,10 @@ export class Bodies {
     limit: number = SERVER_LIMITS.smallBodyBytes,
   ): Promise<unknown> {
     const bytes = await this.bytes(request, response, 'request', limit);
+    const text = new TextDecoder().decode(bytes);
+    if (isTooLarge(text, bytes.length)) throw messageTooLarge();
     try {
-      return JSON.parse(new TextDecoder().decode(bytes));
+      return JSON.parse(text);
     } catch {
       throw new Refusal('bad-request', 'The body of the request must be JSON.');
     }

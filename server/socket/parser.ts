@@ -1,6 +1,6 @@
 // Socket.IO's parser, but it weighs a message before it parses it.
 import { Decoder, Encoder, type Packet } from 'socket.io-parser';
-import { SERVER_LIMITS } from '../limits.ts';
+import { isTooLarge, SERVER_LIMITS } from '../limits.ts';
 
 /** An event in the main namespace, with the number of its acknowledgement. */
 const EVENT_HEAD = /^2\d{0,15}(?=\[)/;
@@ -9,17 +9,19 @@ const EVENT_HEAD = /^2\d{0,15}(?=\[)/;
 export interface Weighed {
   message?: unknown;
   bytes: number;
+  tooLarge: boolean;
 }
 
 class WeighingDecoder extends Decoder {
   #bytes = 0;
+  #tooLarge = false;
 
   constructor() {
     super();
     this.on('decoded', (packet: Packet) => {
       if (!Array.isArray(packet.data)) return;
       const [name, message] = packet.data as unknown[];
-      packet.data = [name, { message, bytes: this.#bytes } satisfies Weighed];
+      packet.data = [name, { message, bytes: this.#bytes, tooLarge: this.#tooLarge } satisfies Weighed];
     });
   }
 
@@ -27,10 +29,11 @@ class WeighingDecoder extends Decoder {
   override add(data: unknown): void {
     if (typeof data !== 'string') throw new Error('Binary messages are not accepted');
     this.#bytes = Buffer.byteLength(data);
+    this.#tooLarge = isTooLarge(data, this.#bytes);
     if (this.#bytes <= SERVER_LIMITS.smallBodyBytes) return super.add(data);
     const head = EVENT_HEAD.exec(data)?.[0];
     if (head === undefined) throw new Error('Only a command may be this long');
-    super.add(this.#bytes > SERVER_LIMITS.messageBytes ? `${head}["command"]` : data);
+    super.add(this.#tooLarge ? `${head}["command"]` : data);
   }
 }
 

@@ -1,12 +1,12 @@
 import type { Server as HttpServer } from 'node:http';
 import { Server } from 'socket.io';
 import { z } from 'zod';
-import { Refusal, type Acknowledgement } from '../../shared/session/errors.ts';
+import type { Acknowledgement } from '../../shared/session/errors.ts';
 import { hasOwnOrigin } from '../http/addresses.ts';
 import type { Context } from '../http/context.ts';
-import { COMMAND_UNIT_BYTES, inMegabytes, RATES, SERVER_LIMITS } from '../limits.ts';
+import { COMMAND_UNIT_BYTES, RATES, SERVER_LIMITS } from '../limits.ts';
 import { Rate } from '../rates.ts';
-import { badToken } from '../refusals.ts';
+import { badToken, messageTooLarge } from '../refusals.ts';
 import { hashToken } from '../tokens.ts';
 import type { ClientSocket, SocketServer } from './events.ts';
 import { parser, type Weighed } from './parser.ts';
@@ -54,12 +54,12 @@ export function attachSockets(
     socket.data = { holder, tokenHash: hashToken(auth.token), patches: auth.patches };
   }
 
-  async function carryOut({ data }: ClientSocket, { message, bytes }: Weighed): Promise<Acknowledgement> {
+  async function carryOut(
+    { data }: ClientSocket,
+    { message, bytes, tooLarge }: Weighed,
+  ): Promise<Acknowledgement> {
     try {
-      if (bytes > SERVER_LIMITS.messageBytes) {
-        const limit = inMegabytes(SERVER_LIMITS.messageBytes);
-        throw new Refusal('too-large', `The command is too large: the limit is ${limit}.`);
-      }
+      if (tooLarge) throw messageTooLarge();
       await commands.spend(data.tokenHash, Math.ceil(bytes / COMMAND_UNIT_BYTES));
       return { ok: true, version: await data.holder.command(message) };
     } catch (error) {

@@ -51,14 +51,18 @@ export class Scrubber {
     const now = performance.now();
     const isDue =
       now - this.#failedAt > RETRY_AFTER_FAILURE_MS &&
-      (lullMs > LULL_MS || now - this.#owedSince > LONGEST_WAIT_MS || fs.statSync(this.#file).size <= SMALL_FILE_BYTES);
+      (lullMs > LULL_MS ||
+        now - this.#owedSince > LONGEST_WAIT_MS ||
+        fs.statSync(this.#file).size <= SMALL_FILE_BYTES);
     if (!(isDue || this.#logHoldsErased) || !(await this.#emptyLog())) return;
     this.#logHoldsErased = false;
     if (!isDue) return;
-    await once(new Worker(COMPACT_WORKER_FILE, { workerData: this.#file, execArgv: [] }), 'exit').catch((error: unknown) => {
-      this.#failedAt = now;
-      throw error;
-    });
+    await once(new Worker(COMPACT_WORKER_FILE, { workerData: this.#file, execArgv: [] }), 'exit').catch(
+      (error: unknown) => {
+        this.#failedAt = now;
+        throw error;
+      },
+    );
     if (!(await this.#emptyLog())) return;
     await this.#writer.$executeRaw`PRAGMA user_version = 0`;
     this.#owedSince = undefined;

@@ -10,7 +10,7 @@ import type { Task } from './worker.ts';
 const LOOK_EVERY_MS = 400;
 const IDLE_WORKER_MS = 60_000;
 const WORKER_HEAP_MB = 768;
-const LANE_WIDTH = Math.min(Math.max(availableParallelism(), 2), 6);
+export const LANE_WIDTH = Math.min(Math.max(availableParallelism(), 2), 6);
 
 export interface PoolOptions {
   workerFile?: string;

@@ -96,6 +96,11 @@ export class TestServer {
     return this.database.events(streamId);
   }
 
+  /** The current value of a metric, of a server in this process. */
+  async metric(name: string) {
+    return (await this.running!.hub.monitor.registry.getSingleMetric(name)!.get()).values[0].value;
+  }
+
   private async serve(flags: object) {
     const [{ serve }, { settingsSchema }, { Monitor }, { Pool }] = await Promise.all([
       import('../../server/serve.ts'),
