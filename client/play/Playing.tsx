@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { readBundle, readValuation } from '../../shared/division/json.ts';
 import type { Question, You } from '../../shared/session/view-types.ts';
 import { seatIn, type SessionBoard } from '../result/board.ts';
@@ -30,15 +30,15 @@ function YourTurn({
   question: Question;
 }): ReactNode {
   const command = useCommand();
-  return (
-    <QuestionForm
+  // The acknowledgement comes just before the view that takes the question away.
+  const [answered, setAnswered] = useState(false);
+  return (<QuestionForm
       board={board}
       question={question}
       valuations={you.valuations ?? []}
       share={you.share}
-      busy={command.busy}
-      error={command.error}
-      onAnswer={(answer) => void command.run({ type: 'answer', questionId: question.id, answer })}
+      busy={command.busy || answered} error={command.error}
+      onAnswer={(answer) => void command.run({ type: 'answer', questionId: question.id, answer }).then(setAnswered)}
     />
   );
 }
@@ -115,9 +115,7 @@ export function Playing({ board }: { board: SessionBoard }): ReactNode {
           }
           second={
             <>
-              {you && board.me !== undefined && !you.veiled && mayDelegate && (
-                <Autopilot on={you.autopilot} />
-              )}
+              {!drafting && autopilot}
               <Feed board={board} steps={steps} />
               <Card title={words.table}>
                 <TableAfter board={board} steps={steps} />

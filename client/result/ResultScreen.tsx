@@ -13,6 +13,7 @@ import { Page } from '../ui/Page.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { words } from '../words/result.ts';
 import { areSlots, boardOf } from './board.ts';
+import { focusOpenTab } from './focus.ts';
 import { Overview } from './Overview.tsx';
 import { Reasons } from './Reasons.tsx';
 import styles from './ResultScreen.module.css';
@@ -67,8 +68,7 @@ function Result({ result }: { result: ResultView }): ReactNode {
 
   function showProposals(): void {
     flushSync(() => setTab('adjust'));
-    // The button that was pressed is gone, so the keyboard carries on from the tab.
-    document.querySelector<HTMLElement>('[role="tab"][aria-selected="true"]')?.focus();
+    focusOpenTab();
   }
 
   return (

@@ -1,9 +1,11 @@
 import { ArrowRight, Check, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { CommandBody } from '../../shared/session/commands.ts';
 import type { Proposal } from '../../shared/session/types.ts';
 import { Abridged } from '../result/Abridged.tsx';
 import { mySeatId, seatIn, type SessionBoard } from '../result/board.ts';
 import { portionsOf } from '../result/describe.ts';
+import { focusOpenTab } from '../result/focus.ts';
 import type { PanelProps } from '../result/panel.ts';
 import { PortionList } from '../result/PortionList.tsx';
 import { useCommand, useSession } from '../session/context.ts';
@@ -64,7 +66,8 @@ export function ProposalCard({
   const collides = result.proposals.some(
     (other) => other.status === 'open' && other !== proposal && collide(proposal, other),
   );
-  const respond = (accept: boolean): void => void command.run({ type: 'respond', proposalId, accept });
+  const act = (body: CommandBody): void => void command.run(body).then((done) => done && focusOpenTab());
+const respond = (accept: boolean): void => act({ type: 'respond', proposalId, accept });
   const awaited = needs.filter((id) => !accepted.includes(id));
   return (
     <Card
@@ -88,7 +91,7 @@ export function ProposalCard({
         </p>
         <div className="row">
           {mayWithdraw && (
-            <Button busy={command.busy} onClick={() => void command.run({ type: 'withdraw', proposalId })}>
+            <Button busy={command.busy} onClick={() => act({ type: 'withdraw', proposalId })}>
               {words.proposal.withdraw}
             </Button>
           )}
