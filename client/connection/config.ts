@@ -10,13 +10,15 @@ export interface ServerConfig {
 
 const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\]|0\.0\.0\.0)$/;
 
+let loaded: ServerConfig | undefined;
 let loading: Promise<ServerConfig | undefined> | undefined;
 
 async function fetchConfig(): Promise<ServerConfig | undefined> {
   try {
     const response = await request('config', { cache: 'no-store' });
     noteServerDate(response);
-    return (await response.json()) as ServerConfig;
+    loaded = (await response.json()) as ServerConfig;
+    return loaded;
   } catch {
     loading = undefined;
     return undefined;
@@ -29,15 +31,19 @@ export function loadConfig(): Promise<ServerConfig | undefined> {
 }
 
 export function useConfig(): ServerConfig | undefined {
-  const [config, setConfig] = useState<ServerConfig>();
+  const [config, setConfig] = useState(loaded);
   useEffect(() => {
     void loadConfig().then(setConfig);
   }, []);
   return config;
 }
 
+export function isLoopback(url: string): boolean {
+  return LOOPBACK.test(new URL(url).hostname);
+}
+
 /** Makes addresses for other devices, to which `localhost` means nothing. */
 export function useSharedAddress(): (path: string) => string {
   const config = useConfig();
-  return (path) => addressOf(path, LOOPBACK.test(location.hostname) ? config?.publicUrl : undefined);
+  return (path) => addressOf(path, isLoopback(location.href) ? config?.publicUrl : undefined);
 }

@@ -17,7 +17,7 @@ import { useAction } from '../ui/useAction.ts';
 import { words } from '../words/create.ts';
 import { words as lobby } from '../words/lobby.ts';
 import styles from './create.module.css';
-import { currencyOptions } from './currencies.ts';
+import { currencyIn, currencyOptions } from './currencies.ts';
 import { ItemsEditor } from './ItemsEditor.tsx';
 import { MethodChoice } from './MethodChoice.tsx';
 import { NamesField } from './NamesField.tsx';
@@ -46,17 +46,19 @@ function Goods({ plan }: { plan: Plan }): ReactNode {
       </Suspense>
     );
   }
-  const priced = plan.preset === 'estate';
+
   return (
     <>
       <ItemsEditor
         items={plan.items}
-        currency={priced ? plan.currency : undefined}
+        currency={plan.currency}
         lines={plan.lines}
-        onLines={(lines) => change({ lines })}
-        onChange={(items, currency = plan.currency) => change({ items, currency })}
+        onLines={(lines) =>
+          change({ lines, currency: currencyIn(lines, plan.currency) ?? storedPlan.get().currency })
+        }
+        onChange={(items, currency = storedPlan.get().currency) => change({ items, currency })}
       />
-      {priced && (
+      {plan.currency && (
         <SelectField
           label={words.currency}
           value={plan.currency}

@@ -1,4 +1,4 @@
-import { Banknote, Pencil } from 'lucide-react';
+import { Banknote, ImageOff, Pencil } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { fraction, sum } from '../../shared/division/fraction.ts';
 import type { ItemInput } from '../../shared/session/commands.ts';
@@ -22,6 +22,7 @@ interface ItemListProps {
 export function ItemList({ items, currency, token, onEdit }: ItemListProps): ReactNode {
   const [search, setSearch] = useState('');
   const [unfolded, setUnfolded] = useState(false);
+  const pictured = items.some(({ photoId }) => photoId);
   const long = items.length > SHOWN_AT_FIRST;
   const found = long ? items.filter(matcherFor(search)) : items;
   const shown = unfolded ? found : found.slice(0, SHOWN_AT_FIRST);
@@ -42,6 +43,11 @@ export function ItemList({ items, currency, token, onEdit }: ItemListProps): Rea
           <li key={item.id ?? item.name}>
             <button type="button" aria-label={words.edit(item.name)} onClick={() => onEdit(item)}>
               {token && <ItemPhoto item={item} token={token} size={40} />}
+              {pictured && !item.photoId && (
+                <span className={styles.noPhoto}>
+                  <ImageOff aria-hidden />
+                </span>
+              )}
               <span className={styles.about}>
                 <strong>
                   <bdi>{item.name}</bdi> {item.money && <Banknote aria-hidden />}

@@ -67,7 +67,7 @@ export function ItemsEditor({
         hint={words.pasteHint}
         error={error}
         placeholder={items.length === 0 ? words.placeholder : undefined}
-        rows={items.length === 0 ? 4 : 2}
+
         value={lines}
         onChange={onLines}
       />

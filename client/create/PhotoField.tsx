@@ -22,9 +22,10 @@ export function PhotoField({ photoId, token, upload, onChange }: PhotoFieldProps
   return (
     <div className="stack-tight">
       <div className="row">
-        <ItemPhoto item={{ name: '', photoId }} token={token} size={64} />
+        <ItemPhoto item={{ name: '', photoId }} token={token} size={56} />
         <FileButton
           accept="image/*"
+          size={photoId ? 'small' : 'normal'}
           icon={Camera}
           onFile={(file) => upload.run(async () => onChange(await uploadPhoto(file, token)))}
         >

@@ -46,3 +46,13 @@ export function currencyOptions(chosen: string): { code: string; name: string }[
     .map((code) => ({ code, name: `${names.of(code)} (${code})` }))
     .sort((a, b) => a.name.localeCompare(b.name));
 }
+
+function signOf(currency: string): string {
+  return (0).toLocaleString('en-GB', { style: 'currency', currency, currencyDisplay: 'narrowSymbol' });
+}
+
+/** The currency that goes with the first sign in the text. Many share the dollar sign, so `chosen` comes first. */
+export function currencyIn(text: string, chosen: string = likelyCurrency()): string | undefined {
+  const sign = /\p{Sc}/u.exec(text)?.[0];
+  return sign && [chosen, ...Object.keys(REGIONS)].find((code) => signOf(code).includes(sign));
+}

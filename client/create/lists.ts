@@ -10,8 +10,9 @@ import { numberProblem } from '../words/numbers.ts';
 const BULLET = /^\s*(?:[-*•–—]|\d{1,4}[.)])\s+/;
 /** After a tab any number is an amount. Elsewhere it needs a currency sign: "Wine, 1982" is a name. */
 const TABBED_AMOUNT = /^(.*\S)\s*\t\s*([^\t]*\d[^\t]*)$/;
-const SIGNED_AMOUNT =
-  /^(.*?[^\s,;:–—-])(?:[,;:]|\s[–—-])?\s+(\p{Sc}\s?\d[\d\s.,']*[km]?|\d[\d\s.,']*[km]?\s?\p{Sc})$/u;
+const SIGN_FIRST = /^(.*?[^\s,;:–—-])(?:[,;:]|\s[–—-])?\s+(\p{Sc}\s?\d[\d\s.,']*[km]?)$/u;
+/** The last separator counts, and there must be one: in "Lot 7 300 €" the amount could begin in two places. */
+const SIGN_LAST = /^(.*\S)(?:[,;:]|\s[–—-])\s+(\d[\d\s.,']*[km]?\s?\p{Sc})$/u;
 const ADDRESSED = /^(.*?[^\s,;])[\s,;]+<?([^\s<>,;]+@[^\s<>]+)>?$/;
 const LONGEST_LINE = LIMITS.nameLength + LIMITS.emailLength + ' <>'.length;
 
@@ -30,7 +31,8 @@ function repeated(names: string[]): string | undefined {
 export function readItems(text: string): ItemInput[] {
   const rows = linesOf(text).map(({ line, text: whole }) => {
     if (whole.length > LONGEST_LINE) throw new Error(itemWords.tooLong(line));
-    const [, name = whole, amount = ''] = TABBED_AMOUNT.exec(whole) ?? SIGNED_AMOUNT.exec(whole) ?? [];
+    const [, name = whole, amount = ''] =
+      TABBED_AMOUNT.exec(whole) ?? SIGN_FIRST.exec(whole) ?? SIGN_LAST.exec(whole) ?? [];
     return { line, name: oneLine(name), amount };
   });
   const mark = decimalMarkOf(rows.map(({ amount }) => amount));

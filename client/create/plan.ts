@@ -21,10 +21,11 @@ const planSchema = z.object({
   lines: z.string(),
   slots: itemsSchema,
   timeZone: z.string(),
-  currency: z.string(),
+
   names: z.string(),
   method: z.enum(METHODS_WITH_NAIVE),
-  /** These two follow the preset until they are chosen. */
+  /** These follow the preset until they are chosen. */
+  currency: z.optional(z.string()),
   joining: z.optional(z.enum(['open', 'invited'])),
   review: z.optional(z.boolean()),
 });
@@ -38,22 +39,27 @@ export const storedPlan: Stored<Plan> = stored<Plan>('plan', planSchema, {
   lines: '',
   slots: [],
   timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,
-  currency: likelyCurrency(),
+
   names: '',
   method: 'best',
 });
 
-export function withDefaults(plan: Plan): Required<Plan> {
-  const plain = plan.preset === 'plain';
-  return { ...plan, joining: plan.joining ?? (plain ? 'open' : 'invited'), review: plan.review ?? !plain };
+export type FullPlan = Plan & Required<Pick<Plan, 'joining' | 'review'>>;
+
+export function withDefaults(plan: Plan): FullPlan {
+  const { preset, joining = preset === 'plain' ? 'open' : 'invited', review = preset !== 'plain' } = plan;
+  const currency = { plain: plan.currency, estate: plan.currency ?? likelyCurrency(), venue: undefined }[
+    preset
+  ];
+  return { ...plan, joining, review, currency };
 }
 
 /** Lines that were typed count, whether or not they were added to the list. What it throws suits the screen. */
-export function sessionOf(plan: Required<Plan>): CreateSessionInput {
-  const { preset, method, joining, review, timeZone } = plan;
+export function sessionOf(plan: FullPlan): CreateSessionInput {
+  const { preset, method, joining, review, timeZone, currency } = plan;
   const goods = preset === 'venue' ? plan.slots : checkedItems([...plan.items, ...readItems(plan.lines)]);
   if (preset === 'plain' && goods.length === 0) throw new Error(words.needItems);
   const seats = joining === 'invited' ? readPeople(plan.names) : [];
-  const currency = preset === 'estate' ? plan.currency : undefined;
+
   return { title: oneLine(plan.title), preset, method, joining, review, timeZone, currency, goods, seats };
 }

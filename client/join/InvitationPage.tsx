@@ -33,16 +33,19 @@ function Invitation({ invitation }: { invitation: string }): ReactNode {
   const visits = useVisits(codeOf(invitation));
   const { run, busy, error } = useAction();
 
+  const seats = visits.filter(({ role }) => role === 'seat');
+  if (refusal?.code === 'invitation-used' && seats.length > 0) {
+    return (
+      <Page title={words.back} eyebrow={<bdi>{seats[0].title}</bdi>} lead={words.usedHere} width="narrow">
+        <CarryOn visits={seats} />
+      </Page>
+    );
+  }
   if (refusal) {
     const passing = refusal.code === 'unavailable' || refusal.code === 'rate-limited';
-    const wayOn = passing ? (
-      <Button onClick={retry}>{join.retry}</Button>
-    ) : (
-      visits.length > 0 && <CarryOn visits={visits} />
-    );
     return (
       <DeadEnd title={words.failed} message={refusal.message}>
-        {wayOn}
+        {passing && <Button onClick={retry}>{join.retry}</Button>}
       </DeadEnd>
     );
   }

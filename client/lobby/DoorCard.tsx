@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useSharedAddress } from '../connection/config.ts';
+import { isLoopback, useConfig, useSharedAddress } from '../connection/config.ts';
 import { useSession } from '../session/context.ts';
 import { Card } from '../ui/Card.tsx';
 import { CopyLink } from '../ui/CopyLink.tsx';
@@ -12,6 +12,7 @@ const words = lobby.code;
 /** The three ways in: code, link and QR code. */
 export function DoorCard({ children }: { children?: ReactNode }): ReactNode {
   const { code } = useSession().view;
+  const config = useConfig();
   const shared = useSharedAddress();
   const url = shared(`/j/${code}`);
   return (
@@ -26,7 +27,7 @@ export function DoorCard({ children }: { children?: ReactNode }): ReactNode {
         </div>
         <QrCode url={url} label={words.qr} />
       </div>
-      <CopyLink url={url} label={words.link} />
+      <CopyLink url={url} label={words.link} hint={config && isLoopback(url) && words.thisDeviceOnly} />
       {children}
     </Card>
   );

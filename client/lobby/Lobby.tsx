@@ -34,10 +34,8 @@ export function Lobby(): ReactNode {
           )}
           <PeopleCard />
         </div>
-        <div className="stack-loose">
-          <GoodsCard />
-          <SettingsCard />
-        </div>
+        <GoodsCard />
+        <SettingsCard />
       </div>
       <StartBar />
     </Page>

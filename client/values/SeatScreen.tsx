@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { WaitingRoom } from '../lobby/WaitingRoom.tsx';
 import { useSession } from '../session/context.ts';
-import { isSame, isValued } from './entries.ts';
+import { BLANK, isSame, isValued } from './entries.ts';
 import { useDraft } from './useDraft.ts';
 import { ValuesPage } from './ValuesPage.tsx';
 
@@ -20,7 +20,7 @@ export function SeatScreen(): ReactNode {
     draft.edit(
       goods.map(({ id }, good) => ({
         itemId: id,
-        valuation: sealed?.[good] ?? { value: 0, divisible: false },
+        valuation: sealed?.[good] ?? BLANK,
       })),
     );
     setChanging(false);

@@ -25,15 +25,18 @@ const PARTS = [
 /** The person's total. Through a context, a keystroke redraws only the bars of the other rows. */
 export const TotalContext = createContext(0);
 
-function PartOfTotal({ value }: { value: number }): ReactNode {
+function PartOfTotal({ value, children }: { value: number; children: ReactNode }): ReactNode {
   const total = use(TotalContext);
   const part = total > 0 ? Math.min(1, value / total) : 0;
   return (
-    <div className={styles.part}>
-      <span className={styles.track}>
+    <div>
+      <div className={styles.figures}>
+        <span className="numeric">{words.part(formatPercent(part))}</span>
+        {children}
+      </div>
+      <div className={styles.track}>
         <span style={{ width: part > 0 ? `max(3px, ${100 * part}%)` : 0 }} />
-      </span>
-      <span className="numeric">{words.part(formatPercent(part))}</span>
+      </div>
     </div>
   );
 }
@@ -128,23 +131,24 @@ export const ValueRow = memo(function ValueRow(props: ValueRowProps): ReactNode 
           onBlur={() => setTyping(false)}
         />
       </div>
-      <div id={`${id}-note`} className={styles.note} aria-live={typing ? 'polite' : undefined}>
-        <NumberNote
-          text={text}
-          read={read}
-          typing={typing}
-          onChoose={(reading) => {
-            edit([typedEdit(item, valuation, text, reading.mark)], reading.mark);
-            document.getElementById(id)?.focus();
-          }}
-        />
-      </div>
       {item.description && (
         <p className={styles.description} dir="auto">
           {item.description}
         </p>
       )}
-      <PartOfTotal value={toNumber(value)} />
+      <PartOfTotal value={toNumber(value)}>
+        <div id={`${id}-note`} aria-live={typing ? 'polite' : undefined}>
+          <NumberNote
+            text={text}
+            read={read}
+            typing={typing}
+            onChoose={(reading) => {
+              edit([typedEdit(item, valuation, text, reading.mark)], reading.mark);
+              document.getElementById(id)?.focus();
+            }}
+          />
+        </div>
+      </PartOfTotal>
       <div className={styles.parts}>
         {!item.money && (
           <Choice

@@ -134,8 +134,10 @@ export function ValuesPage({ draft, onSealed, onKeepSealed }: ValuesPageProps): 
             )}
             <p className={styles.tally}>
               <strong>{words.bar.valued(entries.filter(isValued).length, goods.length)}</strong>
-              {!slots && <span className="muted numeric">{words.bar.total(formatNumber(total))}</span>}
-              <span className="muted">{draft.saved ? words.bar.saved : words.bar.saving}</span>
+              <span className="muted">
+                {!slots && <span className={styles.total}>{words.bar.total(formatNumber(total))} · </span>}
+                <span>{draft.saved ? words.bar.saved : words.bar.saving}</span>
+              </span>
             </p>
             <Button
               variant="primary"

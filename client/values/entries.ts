@@ -1,5 +1,5 @@
 // One entry for each item: what this browser has typed, laid over what the server has.
-import { fraction } from '../../shared/division/fraction.ts';
+import { fraction, isZero } from '../../shared/division/fraction.ts';
 import type { ValuationJson } from '../../shared/division/json.ts';
 import type { Item } from '../../shared/session/types.ts';
 import type { SessionView } from '../../shared/session/view-types.ts';
@@ -12,7 +12,7 @@ export interface Edit extends Entry {
   itemId: string;
 }
 
-const BLANK: ValuationJson = { value: 0, divisible: false };
+export const BLANK: ValuationJson = { value: 0, divisible: false };
 
 export function isSame(a: ValuationJson, b: ValuationJson): boolean {
   return (
@@ -23,7 +23,7 @@ export function isSame(a: ValuationJson, b: ValuationJson): boolean {
 }
 
 export function isValued({ valuation: { value } }: Entry): boolean {
-  return Number(value) !== 0;
+  return !isZero(fraction(value));
 }
 
 /** Typing counts until the server has it. From then on the server's word does: another device may have spoken. */

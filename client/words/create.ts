@@ -50,7 +50,7 @@ export const words = {
 export const itemWords = {
   list: 'Items',
   paste: 'Add items, one a line',
-  pasteHint: 'Type or paste a list. An amount with a currency sign at the end of a line is its appraisal.',
+  pasteHint: 'Type or paste a list. For an appraisal, add a comma and the amount with its currency sign.',
   placeholder: 'Piano, £4,000\nGrandfather clock\nPhoto albums',
   add: 'Add to the list',
   addOne: 'Add one with details',

@@ -31,6 +31,8 @@ export const words = {
     accept: 'Take my seat',
     notYou: 'If that is not you, close this page and tell whoever sent it.',
     hosting: 'You are the host of this session. If you take this seat, its owner cannot.',
+    back: 'Welcome back',
+    usedHere: 'The invitation has been used, and this browser has a seat in the session.',
     failed: 'This invitation cannot be used',
     incomplete: 'Part of the link is missing. Open the whole of it, or ask the host to send it again.',
   },

@@ -6,7 +6,7 @@ const MOST_NAMES = 4;
 
 export const words = {
   eyebrow: 'You are the host',
-  lead: 'You can see who has sealed their values, and never the values themselves.',
+  lead: 'You see who has sealed their values, and never the values themselves. Keep “My link” safe: it is your way back here.',
   fairShare:
     'Your fair share is the most you could be sure of if you made one pile for each person and picked last.',
   code: {
@@ -14,6 +14,7 @@ export const words = {
     hint: (address: string): string => `They scan this, open the link, or type the code at ${address}.`,
     code: 'Code',
     link: 'Link to join',
+    thisDeviceOnly: 'The server is not open to the network, so this link works on this computer only.',
     qr: 'QR code of the link to join',
     lock: 'Lock the session',
     lockHint: 'Nobody else can join with the code.',

@@ -18,7 +18,7 @@ export const words = {
   keepSealed: 'Keep my sealed values',
   fromAppraisals: {
     title: 'Not sure where to begin?',
-    why: 'Start from the appraisals, then raise what matters to you and lower what does not.',
+    why: 'Take the appraised values, then raise or lower them to suit you.',
     action: 'Start from the appraisals',
   },
   changes: {
@@ -90,7 +90,7 @@ export const words = {
     valued: (valued: number, all: number): string => `${valued} of ${all} valued`,
     total: (total: string): string => `Total ${total}`,
     saved: 'Saved',
-    saving: 'Kept on this device',
+    saving: 'Saving…',
     seal: 'Seal my values',
     unclear: (count: number): string =>
       `${plural(count, 'number')} ${count === 1 ? 'needs' : 'need'} a look before you seal.`,

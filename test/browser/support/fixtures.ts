@@ -1,5 +1,6 @@
 import { test as base, expect, type BrowserContextOptions } from '@playwright/test';
 import { startServer, type ServerOptions, type TestServer } from '../../support/server.ts';
+import { ScriptedSession } from './scripted.ts';
 import { Visitor } from './visitor.ts';
 
 export { expect };
@@ -19,6 +20,7 @@ export interface VisitorOptions extends BrowserContextOptions {
 }
 
 interface Fixtures {
+  scripted: ScriptedSession;
   /** A person with a browser of their own. A console error or a CSP violation in it fails the test. */
   newVisitor(options?: VisitorOptions): Promise<Visitor>;
   /** Another server process, with these flags, for this test only. */
@@ -55,6 +57,12 @@ export const test = base.extend<Fixtures, { server: TestServer }>({
       return servers.at(-1)!;
     });
     await Promise.all(servers.map((server) => server.close()));
+  },
+
+  scripted: async ({ server }, use) => {
+    const session = new ScriptedSession(server.url);
+    await use(session);
+    session.close();
   },
 
   newVisitor: async ({ browser, server }, use) => {
