@@ -28,7 +28,13 @@ export function QuestionStep({ question, source, busy, onAnswer, onBack }: Quest
       {options.length === 0 ? (
         <p>{question.text}</p>
       ) : (
-        <Choice<string> className={styles.question} label={question.text} options={options} value={value} onChange={setValue} />
+        <Choice<string>
+          className={styles.question}
+          label={question.text}
+          options={options}
+          value={value}
+          onChange={setValue}
+        />
       )}
       {(question.key === 'from' || question.key === 'until') && (
         <TextField type="date" label={words.days[question.key]} value={value} onChange={setValue} />

@@ -188,4 +188,10 @@ test('the invitations sheet has a name and a link for each seat', async () => {
   const invitations = [{ name: 'Chess, Go', link: 'https://example.org/i#abc' }];
   const { body } = await exportInvitations('Spring', invitations, 'csv');
   expect(csvRows(body)).toEqual([{ Name: 'Chess, Go', Link: 'https://example.org/i#abc' }]);
+  const addressed = await exportInvitations(
+    'Spring',
+    [...invitations, { name: 'Choir', email: 'c@example.org', link: 'x' }],
+    'csv',
+  );
+  expect(csvRows(addressed.body).map((row) => row.Email)).toEqual(['', 'c@example.org']);
 });

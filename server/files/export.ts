@@ -54,11 +54,11 @@ export async function exportSession(
 /** A sheet for a mail merge. */
 export function exportInvitations(
   title: string,
-  invitations: readonly { name: string; link: string }[],
+  invitations: readonly { name: string; email?: string; link: string }[],
   format: TableFormat,
 ): Promise<Download> {
-  const rows = invitations.map(({ name, link }) => [name, link]);
-  return downloadTables(format, `Invitations - ${title}`, [
-    { name: 'Invitations', columns: ['Name', 'Link'], rows },
-  ]);
+  const hasEmail = invitations.some(({ email }) => email);
+  const columns = hasEmail ? ['Name', 'Email', 'Link'] : ['Name', 'Link'];
+  const rows = invitations.map(({ name, email, link }) => (hasEmail ? [name, email, link] : [name, link]));
+  return downloadTables(format, `Invitations - ${title}`, [{ name: 'Invitations', columns, rows }]);
 }

@@ -1,5 +1,11 @@
 // The one reader behind every import.
-import type { Imported, ImportFault, ImportKind, ImportOptions, ImportReply } from '../../shared/files/import-types.ts';
+import type {
+  Imported,
+  ImportFault,
+  ImportKind,
+  ImportOptions,
+  ImportReply,
+} from '../../shared/files/import-types.ts';
 import { FILE_LIMITS } from '../../shared/files/limits.ts';
 import { readCalendar } from './read/calendar.ts';
 import type { Context } from './read/context.ts';
@@ -12,7 +18,8 @@ import { slotsReader } from './read/slot-table.ts';
 import { openSource, type Source } from './read/source.ts';
 import { valuesReader } from './read/values.ts';
 
-export type FileOutcome<Kind extends ImportKind = ImportKind> = ImportReply<Kind> | { status: 'fault'; fault: ImportFault };
+export type FileOutcome<Kind extends ImportKind = ImportKind> =
+  ImportReply<Kind> | { status: 'fault'; fault: ImportFault };
 
 type Readers = {
   [Kind in ImportKind]: (source: Source, context: Context) => Imported[Kind] | Promise<Imported[Kind]>;
@@ -23,10 +30,13 @@ const READERS: Readers = {
   people: (source, context) => readTable(source, peopleReader, context),
   values: (source, context) => readTable(source, valuesReader, context),
   slots: (source, context) =>
-    source.format === 'calendar' ? readCalendar(source.text, context) : readTable(source, slotsReader, context),
+    source.format === 'calendar'
+      ? readCalendar(source.text, context)
+      : readTable(source, slotsReader, context),
   instance: async (source, context) => {
     const [{ instance }, ...more] = await readInstances(source, context);
-    if (more.length > 0) throw new BadFile(`The file holds ${more.length + 1} instances, and only one can be imported.`);
+    if (more.length > 0)
+      throw new BadFile(`The file holds ${more.length + 1} instances, and only one can be imported.`);
     return { instance };
   },
 };
@@ -41,7 +51,8 @@ export async function readFile<Kind extends ImportKind>(
     if (bytes.length > FILE_LIMITS.bytes) throw tooLarge(FILE_LIMITS.bytes);
     const source = await openSource(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), context);
     const read: Imported[Kind] = await READERS[kind](source, context);
-    return { status: 'read', ...read, notes: context.notes, encodingQuestion: context.encodingQuestion };
+    const { notes, encodingQuestion } = context;
+    return Object.assign({ status: 'read' as const, notes, encodingQuestion }, read);
   } catch (error) {
     if (error instanceof Ambiguity) return { status: 'question', question: error.question };
     if (error instanceof BadFile) return { status: 'fault', fault: error.fault };

@@ -22,7 +22,8 @@ export function unpackXml(bytes: Uint8Array): Map<string, Uint8Array[]> {
     files.set(file.name.replaceAll('\\', '/').toLowerCase(), chunks);
     file.ondata = (error, chunk) => {
       if (error) throw error;
-      if ((size += chunk.length) > FILE_LIMITS.unpackedBytes) throw tooLarge(FILE_LIMITS.unpackedBytes, 'unpacks to more than');
+      if ((size += chunk.length) > FILE_LIMITS.unpackedBytes)
+        throw tooLarge(FILE_LIMITS.unpackedBytes, 'unpacks to more than');
       chunks.push(chunk);
     };
     file.start();

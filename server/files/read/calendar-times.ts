@@ -6,7 +6,12 @@ import { YEARS } from './dates.ts';
 import { BadFile, quoted } from './faults.ts';
 import { zoneFinder } from './zones.ts';
 
-export type Property = [name: string, parameters: Record<string, unknown>, type: string, ...values: unknown[]];
+export type Property = [
+  name: string,
+  parameters: Record<string, unknown>,
+  type: string,
+  ...values: unknown[],
+];
 export type Component = [name: string, properties: Property[], components: Component[]];
 
 export interface CalendarTime {
@@ -50,7 +55,9 @@ function ownZone(calendar: Component, name: string): CalendarTime['instantOf'] {
   const definition = calendar[2].find((each) => each[0] === 'vtimezone' && textOf(each, 'tzid') === name);
   const rules = definition?.[2].flatMap((observance) => propertiesOf(observance, 'rrule')) ?? [];
   const isYearly = ([, , , rule]: Property): boolean =>
-    /^FREQ=YEARLY(;(COUNT=\d+|UNTIL=\w+|WKST=\w+|BYMONTH=\d+|BYDAY=[-+\w]+|BYMONTHDAY=[-\d,]+))*$/.test(ICAL.Recur.fromData(rule as object).toString());
+    /^FREQ=YEARLY(;(COUNT=\d+|UNTIL=\w+|WKST=\w+|BYMONTH=\d+|BYDAY=[-+\w]+|BYMONTHDAY=[-\d,]+))*$/.test(
+      ICAL.Recur.fromData(rule as object).toString(),
+    );
   if (!definition || definition[2].length > MOST_OBSERVANCES || !rules.every(isYearly)) {
     throw new EventFault(`is in the time zone ${quoted(name)}, which is not known`);
   }
@@ -66,7 +73,8 @@ export function timeReader(calendar: Component, sessionZone: string): TimeReader
   const ownZones = new Map<string, CalendarTime['instantOf']>();
   const floatingZone = zoneNamed(textOf(calendar, 'x-wr-timezone')) ?? sessionZone;
   return (value, { tzid }, fallback) => {
-    const [, date, time, utc] = /^(\d{4}-\d\d-\d\d)(?:T(?:::|(\d\d:\d\d:\d\d)(Z)?))?$/.exec(String(value)) ?? [];
+    const [, date, time, utc] =
+      /^(\d{4}-\d\d-\d\d)(?:T(?:::|(\d\d:\d\d:\d\d)(Z)?))?$/.exec(String(value)) ?? [];
     const wall = Date.parse(`${date}T${time ?? '00:00'}Z`);
     const isSound = wall >= Date.UTC(YEARS.first, 0) && wall < Date.UTC(YEARS.last + 1, 0);
     if (!isSound || !new Date(wall).toISOString().startsWith(date)) {
@@ -108,7 +116,10 @@ export function repeatsOf(rule: Rule, start: WallTime, wanted: (wall: WallTime) 
     throw new EventFault('has a repeat that is not daily, weekly, monthly or yearly');
   }
   const { until: _until, ...endless } = rule;
-  const iterator = new BoundedIterator({ rule: ICAL.Recur.fromData(endless as object), dtstart: icalTime(start) });
+  const iterator = new BoundedIterator({
+    rule: ICAL.Recur.fromData(endless as object),
+    dtstart: icalTime(start),
+  });
   const starts: WallTime[] = [];
   for (let next = iterator.next(); next; next = iterator.next()) {
     const wall = Date.UTC(next.year, next.month - 1, next.day, next.hour, next.minute, next.second);

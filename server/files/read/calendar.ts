@@ -6,7 +6,17 @@ import { FILE_LIMITS } from '../../../shared/files/limits.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { DAY, WEEK, startOfDay, type WallTime } from '../../../shared/schedule/clock.ts';
 import { oneLine } from '../../../shared/text/names.ts';
-import { EventFault, propertiesOf, repeatsOf, textOf, timeReader, type CalendarTime, type Component, type Rule, type TimeReader } from './calendar-times.ts';
+import {
+  EventFault,
+  propertiesOf,
+  repeatsOf,
+  textOf,
+  timeReader,
+  type CalendarTime,
+  type Component,
+  type Rule,
+  type TimeReader,
+} from './calendar-times.ts';
 import { listed, type Context } from './context.ts';
 import { Ambiguity, BadFile, quoted, tooMany } from './faults.ts';
 import { lastDayQuestion, meetingAt, slotsOf, type Meeting, type Series } from './series.ts';
@@ -25,19 +35,31 @@ function parseCalendars(text: string): Component[] {
   const events = text.match(/^BEGIN:VEVENT/gim)?.length ?? 0;
   if (events > FILE_LIMITS.calendarEvents) throw tooMany(FILE_LIMITS.calendarEvents, 'events');
   try {
-    const parsed = ICAL.parse(text.trim().replace(/^((?:BEGIN|END):\w+)[ \t]+$/gim, '$1')) as Component | Component[];
+    const parsed = ICAL.parse(text.trim().replace(/^((?:BEGIN|END):\w+)[ \t]+$/gim, '$1')) as
+      Component | Component[];
     return typeof parsed[0] === 'string' ? [parsed as Component] : (parsed as Component[]);
   } catch (error) {
-    throw new BadFile(`The calendar is damaged or incomplete: ${quoted(error instanceof Error ? error.message : '')}.`);
+    throw new BadFile(
+      `The calendar is damaged or incomplete: ${quoted(error instanceof Error ? error.message : '')}.`,
+    );
   }
 }
 
 function labelOf(event: Component): string {
-  return quoted(textOf(event, 'summary') || textOf(event, 'location') || textOf(event, 'dtstart') || 'untitled');
+  return quoted(
+    textOf(event, 'summary') || textOf(event, 'location') || textOf(event, 'dtstart') || 'untitled',
+  );
 }
 
-function timesOf(event: Component, name: string, { timeOf }: Reading, fallback?: CalendarTime): CalendarTime[] {
-  return propertiesOf(event, name).flatMap(([, parameters, , ...values]) => values.map((value) => timeOf(value, parameters, fallback)));
+function timesOf(
+  event: Component,
+  name: string,
+  { timeOf }: Reading,
+  fallback?: CalendarTime,
+): CalendarTime[] {
+  return propertiesOf(event, name).flatMap(([, parameters, , ...values]) =>
+    values.map((value) => timeOf(value, parameters, fallback)),
+  );
 }
 
 function instant({ wall, instantOf }: CalendarTime): number {
@@ -58,33 +80,44 @@ function lengthOf(event: Component, start: CalendarTime, reading: Reading): numb
 function startsOf(event: Component, start: CalendarTime, reading: Reading): WallTime[] {
   const rules = propertiesOf(event, 'rrule').map(([, , , rule]) => rule as Rule);
   if (rules.length === 0) return [start.wall];
-  if (rules.length > 1 || propertiesOf(event, 'exrule').length > 0) throw new EventFault('has more than one rule for its repeats');
+  if (rules.length > 1 || propertiesOf(event, 'exrule').length > 0)
+    throw new EventFault('has more than one rule for its repeats');
   const [rule] = rules;
   const { until: answer } = reading.context.options;
   // Some programs write a far-off year for no end.
   const written = rule.until && rule.until < '2100' ? rule.until : undefined;
   const last = written ?? (rule.count ? undefined : answer);
   if (!last && !rule.count) {
-    throw new Ambiguity(lastDayQuestion(`The event ${labelOf(event)} repeats without end.`, startOfDay(start.wall)));
+    throw new Ambiguity(
+      lastDayQuestion(`The event ${labelOf(event)} repeats without end.`, startOfDay(start.wall)),
+    );
   }
   const until = last ? reading.timeOf(last, {}, start) : undefined;
   const isWanted = (wall: WallTime): boolean =>
     !until || (until.isDate ? wall < until.wall + DAY : start.instantOf(wall) <= instant(until));
   const starts = repeatsOf(rule, start.wall, isWanted);
   // The event's own start counts, even where its rule would not give it.
-  return starts[0] === start.wall || !isWanted(start.wall) ? starts : [start.wall, ...starts].slice(0, rule.count);
+  return starts[0] === start.wall || !isWanted(start.wall)
+    ? starts
+    : [start.wall, ...starts].slice(0, rule.count);
 }
 
 function detailsOf(event: Component): Pick<Meeting, 'room' | 'description'> {
   const room = oneLine(textOf(event, 'location')) || undefined;
   const fault = room && nameSchema.safeParse(room).error?.issues[0].message;
-  if (fault) throw new EventFault(`has a location that ${fault.replace('may have at most', 'is longer than')}`);
-  return { room, description: oneLine(textOf(event, 'summary')).slice(0, LIMITS.descriptionLength) || undefined };
+  if (fault)
+    throw new EventFault(`has a location that ${fault.replace('may have at most', 'is longer than')}`);
+  return {
+    room,
+    description: oneLine(textOf(event, 'summary')).slice(0, LIMITS.descriptionLength) || undefined,
+  };
 }
 
 function reasonToSkip(event: Component): 'cancelled' | 'all-day' | undefined {
   if (textOf(event, 'status').toUpperCase() === 'CANCELLED') return 'cancelled';
-  const isAllDay = /^[\d-]+(T::)?$/.test(textOf(event, 'dtstart')) || textOf(event, 'x-microsoft-cdo-alldayevent') === 'TRUE';
+  const isAllDay =
+    /^[\d-]+(T::)?$/.test(textOf(event, 'dtstart')) ||
+    textOf(event, 'x-microsoft-cdo-alldayevent') === 'TRUE';
   return isAllDay ? 'all-day' : undefined;
 }
 
@@ -94,7 +127,8 @@ function meetingsOf(event: Component, changes: readonly Component[], reading: Re
   const [start] = skipped ? [] : timesOf(event, 'dtstart', reading);
   if (!skipped && !start) throw new EventFault('has no start');
   const length = skipped ? 0 : lengthOf(event, start, reading);
-  if (length < 0 || length >= WEEK) throw new EventFault(length < 0 ? 'ends before it starts' : 'lasts a week or more');
+  if (length < 0 || length >= WEEK)
+    throw new EventFault(length < 0 ? 'ends before it starts' : 'lasts a week or more');
   if (length === 0) {
     reading.leftOut[skipped ?? 'having no length'].add(labelOf(event));
     return [];
@@ -104,14 +138,20 @@ function meetingsOf(event: Component, changes: readonly Component[], reading: Re
       const [from, to] = Array.isArray(value) ? (value as string[]) : [value];
       const time = reading.timeOf(from, parameters, start);
       const wall = time.isDate ? time.wall + start.wall - startOfDay(start.wall) : time.wall;
-      const own = typeof to === 'string' && (to.startsWith('P') ? durationOf(to) : reading.timeOf(to, parameters, start).wall - wall);
+      const own =
+        typeof to === 'string' &&
+        (to.startsWith('P') ? durationOf(to) : reading.timeOf(to, parameters, start).wall - wall);
       return { ...time, wall, length: own && own > 0 && own < WEEK ? own : length };
     }),
   );
   const all = [...startsOf(event, start, reading).map((wall) => ({ ...start, wall, length })), ...extras];
-  if (all.length > FILE_LIMITS.repeats) throw new EventFault(`repeats more than ${FILE_LIMITS.repeats} times`, 'too-large');
+  if (all.length > FILE_LIMITS.repeats)
+    throw new EventFault(`repeats more than ${FILE_LIMITS.repeats} times`, 'too-large');
   if ((reading.work += all.length) > MOST_WORK) throw tooMany(MOST_WORK, 'occurrences');
-  const gone = [timesOf(event, 'exdate', reading, start), ...changes.map((change) => timesOf(change, 'recurrence-id', reading, start))].flat();
+  const gone = [
+    timesOf(event, 'exdate', reading, start),
+    ...changes.map((change) => timesOf(change, 'recurrence-id', reading, start)),
+  ].flat();
   const goneDays = new Set(gone.filter(({ isDate }) => isDate).map(({ wall }) => wall));
   const goneInstants = new Set(gone.filter(({ isDate }) => !isDate).map(instant));
   const { timeZone } = reading.context.options;
@@ -143,7 +183,8 @@ function seriesOf(events: Component[], reading: Reading): Series[] {
       return meetingsOf(event, others, reading);
     } catch (error) {
       if (error instanceof BadFile || error instanceof Ambiguity) throw error;
-      const fault = error instanceof EventFault ? error : new EventFault('has times or repeats that cannot be read');
+      const fault =
+        error instanceof EventFault ? error : new EventFault('has times or repeats that cannot be read');
       throw new BadFile(`The event ${labelOf(event)} ${fault.message}.`, {}, fault.code);
     }
   };
@@ -160,7 +201,11 @@ function seriesOf(events: Component[], reading: Reading): Series[] {
 }
 
 function* allSeries(text: string, context: Context): Generator<Series> {
-  const leftOut: Reading['leftOut'] = { cancelled: new Set(), 'all-day': new Set(), 'having no length': new Set() };
+  const leftOut: Reading['leftOut'] = {
+    cancelled: new Set(),
+    'all-day': new Set(),
+    'having no length': new Set(),
+  };
   let work = 0;
   for (const calendar of parseCalendars(text)) {
     const reading = { context, timeOf: timeReader(calendar, context.options.timeZone), leftOut, work };

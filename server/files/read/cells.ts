@@ -3,15 +3,23 @@ import { fraction } from '../../../shared/division/fraction.ts';
 import { amountSchema, nameSchema } from '../../../shared/division/schemas.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { oneLine } from '../../../shared/text/names.ts';
-import { decimalMarkOf, readNumber, writtenText, type DecimalMark, type NumberFault } from '../../../shared/text/numbers.ts';
+import {
+  decimalMarkOf,
+  readNumber,
+  writtenText,
+  type DecimalMark,
+  type NumberFault,
+} from '../../../shared/text/numbers.ts';
 import type { Context } from './context.ts';
 import { Ambiguity, BadFile, placed, quoted } from './faults.ts';
 import { textAt, typeAt, type Row } from './sheet.ts';
 import { placeOf } from './table.ts';
 
 // Excel writes TRUE and FALSE in its own language.
-const YES = /^(y|yes|t|true|x|1|1[.,]0+|div|divisible|[×✓✔☑✅]\ufe0f?|ja|oui|s[iíì]|sim|tak|wahr|vrai|verdadero|vero|waar)$/i;
-const NO = /^(n|no|f|false|0|0[.,]0+|indiv|indivisible|[-–—☐]|nein|non|não|nee|nej|nie|falsch|faux|falso|onwaar)$/i;
+const YES =
+  /^(y|yes|t|true|x|1|1[.,]0+|div|divisible|[×✓✔☑✅]\ufe0f?|ja|oui|s[iíì]|sim|tak|wahr|vrai|verdadero|vero|waar)$/i;
+const NO =
+  /^(n|no|f|false|0|0[.,]0+|indiv|indivisible|[-–—☐]|nein|non|não|nee|nej|nie|falsch|faux|falso|onwaar)$/i;
 const DIVISIBLE_MARK = /(?<![a-z])[([]?(in)?div(?:isible|\.)?[)\]]?$/i;
 const DASH = /^[-–—]$/;
 
@@ -29,14 +37,18 @@ export function cellFault(row: Row, column: number, fault: string): BadFile {
 export function soundText(row: Row, column: number | undefined): string {
   if (column === undefined) return '';
   if (typeAt(row, column) !== 'error') return textAt(row, column);
-  throw new BadFile(`the spreadsheet has an error here (${textAt(row, column).slice(0, 40)}).`, placeOf(row, column));
+  throw new BadFile(
+    `the spreadsheet has an error here (${textAt(row, column).slice(0, 40)}).`,
+    placeOf(row, column),
+  );
 }
 
 export function checkedName(text: string, row: Row, column: number, noun: string): string {
   const name = oneLine(text);
   if (name === '') throw new BadFile(`the ${noun} is missing.`, placeOf(row, column));
   const parsed = nameSchema.safeParse(name);
-  if (!parsed.success) throw new BadFile(`the ${noun} ${parsed.error.issues[0].message}.`, placeOf(row, column));
+  if (!parsed.success)
+    throw new BadFile(`the ${noun} ${parsed.error.issues[0].message}.`, placeOf(row, column));
   return name;
 }
 
@@ -61,7 +73,10 @@ export function repeatGuard(): (name: string, row: Row, column: number) => strin
 export function descriptionAt(row: Row, column: number | undefined): string | undefined {
   const text = soundText(row, column).replace(/\r\n?/g, '\n').normalize('NFC');
   if (text.length <= LIMITS.descriptionLength) return text || undefined;
-  throw new BadFile(`a description may have at most ${LIMITS.descriptionLength} characters.`, placeOf(row, column));
+  throw new BadFile(
+    `a description may have at most ${LIMITS.descriptionLength} characters.`,
+    placeOf(row, column),
+  );
 }
 
 export function isFlag(text: string): boolean {
@@ -70,7 +85,8 @@ export function isFlag(text: string): boolean {
 
 export function flagAt(row: Row, column: number | undefined): boolean {
   const text = soundText(row, column);
-  if (column !== undefined && text !== '' && !isFlag(text)) throw cellFault(row, column, 'is neither yes nor no');
+  if (column !== undefined && text !== '' && !isFlag(text))
+    throw cellFault(row, column, 'is neither yes nor no');
   return YES.test(text);
 }
 
@@ -104,7 +120,12 @@ function typedValue(row: Row, column: number): string {
   throw cellFault(row, column, NUMBER_FAULTS[text.startsWith('-') ? 'negative' : 'too-long']);
 }
 
-function writtenValue(text: string, row: Row, column: number, mark: DecimalMark | undefined): string | undefined {
+function writtenValue(
+  text: string,
+  row: Row,
+  column: number,
+  mark: DecimalMark | undefined,
+): string | undefined {
   // Most cells are plain, and a large table has a hundred thousand.
   if (/^(0|[1-9]\d{0,14})$/.test(text)) return text;
   const read = readNumber(DASH.test(text) ? '' : text, mark);
@@ -131,14 +152,23 @@ export function amountReader(
   { options }: Context,
 ): (row: Row, column: number) => Amount {
   const written = rows.flatMap((row) =>
-    columns.filter((column) => typeAt(row, column) === 'text').map((column) => withoutMark(textAt(row, column))),
+    columns
+      .filter((column) => typeAt(row, column) === 'text')
+      .map((column) => withoutMark(textAt(row, column))),
   );
-  const mark = options.decimal ? ({ point: '.', comma: ',' } as const)[options.decimal] : decimalMarkOf(new Set(written));
+  const mark = options.decimal
+    ? ({ point: '.', comma: ',' } as const)[options.decimal]
+    : decimalMarkOf(new Set(written));
   return (row, column) => {
     const text = soundText(row, column);
     const type = typeAt(row, column);
     if (type === 'number') return { value: typedValue(row, column) };
-    if (type === 'date') throw cellFault(row, column, 'is a date or a time. The spreadsheet may have turned a fraction into one');
+    if (type === 'date')
+      throw cellFault(
+        row,
+        column,
+        'is a date or a time. The spreadsheet may have turned a fraction into one',
+      );
     const marked = DIVISIBLE_MARK.exec(text);
     const value = writtenValue(marked ? withoutMark(text) : text, row, column, mark);
     if (marked && value === undefined) throw cellFault(row, column, 'has no number');

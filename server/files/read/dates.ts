@@ -25,11 +25,20 @@ const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'nl', 'pt'];
 const LONGEST_TEXT = 100;
 
 function plain(text: string): string {
-  return text.normalize('NFKD').replace(/[\p{M}\p{Cf}]/gu, '').toLowerCase().replace(/\s+/g, ' ').trim();
+  return text
+    .normalize('NFKD')
+    .replace(/[\p{M}\p{Cf}]/gu, '')
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .trim();
 }
 
 /** Finds a name from its first letters, in English before other languages. */
-function nameFinder(format: Intl.DateTimeFormatOptions, days: number[], least: number): (word: string) => number | undefined {
+function nameFinder(
+  format: Intl.DateTimeFormatOptions,
+  days: number[],
+  least: number,
+): (word: string) => number | undefined {
   let names: string[][] | undefined;
   return (word) => {
     names ??= LANGUAGES.map((language) => {
@@ -44,13 +53,23 @@ function nameFinder(format: Intl.DateTimeFormatOptions, days: number[], least: n
   };
 }
 
-const monthNamed = nameFinder({ month: 'long' }, Array.from({ length: 12 }, (_, month) => Date.UTC(2024, month)), 3);
-const weekdayNamed = nameFinder({ weekday: 'long' }, Array.from({ length: 7 }, (_, day) => Date.UTC(2024, 0, day + 1)), 2);
+const monthNamed = nameFinder(
+  { month: 'long' },
+  Array.from({ length: 12 }, (_, month) => Date.UTC(2024, month)),
+  3,
+);
+const weekdayNamed = nameFinder(
+  { weekday: 'long' },
+  Array.from({ length: 7 }, (_, day) => Date.UTC(2024, 0, day + 1)),
+  2,
+);
 
 /** From `Tue`, `Mon, Wed`, `Tuesdays` or `Mon–Fri`, with 0 for Monday. */
 export function readWeekdays(text: string): number[] | undefined {
   const days = new Set<number>();
-  for (const part of plain(text.slice(0, LONGEST_TEXT)).replace(/ ?(\p{Pd}|\bto\b) ?/gu, '-').split(/(?:[ ,;/&+.]|\band\b|\bevery\b)+/)) {
+  for (const part of plain(text.slice(0, LONGEST_TEXT))
+    .replace(/ ?(\p{Pd}|\bto\b) ?/gu, '-')
+    .split(/(?:[ ,;/&+.]|\band\b|\bevery\b)+/)) {
     if (part === '') continue;
     const ends = part.split('-').map((word) => weekdayNamed(word) ?? weekdayNamed(word.replace(/s$/, '')));
     const [first, last] = [ends[0], ends.at(-1)];
@@ -78,13 +97,19 @@ function figureDates([a, b, c]: string[]): DateReading[] {
 
 function readDates(text: string): DateReading[] {
   const compact = text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
-  const tokens = compact.replace(/(?<=\d)(st|nd|rd|th|er)\b|\b(of|the|de)\b|[年月日]/g, ' ').match(/\d+|\p{L}+/gu) ?? [];
+  const tokens =
+    compact.replace(/(?<=\d)(st|nd|rd|th|er)\b|\b(of|the|de)\b|[年月日]/g, ' ').match(/\d+|\p{L}+/gu) ?? [];
   const figures = tokens.filter((token) => /\d/.test(token));
   const words = tokens.filter((token) => !/\d/.test(token));
   let dates: DateReading[] = [];
   if (figures.length === 3) dates = figureDates(figures);
   if (figures.length === 2) {
-    const [month] = words.splice(words.findLastIndex((word) => monthNamed(word) !== undefined), 1).map(monthNamed);
+    const [month] = words
+      .splice(
+        words.findLastIndex((word) => monthNamed(word) !== undefined),
+        1,
+      )
+      .map(monthNamed);
     const [year, day] = figures[0].length === 4 ? figures : figures.toReversed();
     if (month !== undefined) dates = dayOf(year, month + 1, Number(day)).map((each) => ({ day: each }));
   }
@@ -116,7 +141,8 @@ function readClocks(text: string): Pick<Moment, 'time' | 'endTime'> | undefined 
 
 function readTimes(text: string, isTimestamp: boolean): Omit<Moment, 'dates'> | undefined {
   // `09:00-11:00` is a span, except in an ISO 8601 timestamp, where it is a time and an offset.
-  const zoned = /^(.*?\d(?: ?[ap]m)?) ?(?:z|(?:utc|gmt)|(?:utc|gmt)?([+-])(0\d|1[0-4]|\d)(?::?([0-5]\d))?)$/.exec(text);
+  const zoned =
+    /^(.*?\d(?: ?[ap]m)?) ?(?:z|(?:utc|gmt)|(?:utc|gmt)?([+-])(0\d|1[0-4]|\d)(?::?([0-5]\d))?)$/.exec(text);
   const clocks = readClocks(text);
   const isSpan = clocks?.endTime !== undefined && !isTimestamp;
   const time = zoned && !isSpan ? readClock(zoned[1]) : undefined;
@@ -135,7 +161,9 @@ export function readMoment(written: string, expected: 'date' | 'time'): Moment |
   const whole = iso ? [] : readDates(text);
   if (whole.length > 0 && !/:|\d ?[ap]m\b/.test(text)) return { dates: whole };
   const gaps = [...text.matchAll(/,? (?:at |@ |um |- )?/g)];
-  const cuts = iso ? [iso.slice(1)] : gaps.map(({ 0: gap, index }) => [text.slice(0, index), text.slice(index + gap.length)]);
+  const cuts = iso
+    ? [iso.slice(1)]
+    : gaps.map(({ 0: gap, index }) => [text.slice(0, index), text.slice(index + gap.length)]);
   for (const [date, time] of cuts) {
     const [dates, times] = [readDates(date), readTimes(time, iso !== null)];
     if (dates.length > 0 && times) return { dates, ...times };
@@ -147,6 +175,8 @@ export function readMoment(written: string, expected: 'date' | 'time'): Moment |
 export function readLength(written: string, unit: number | undefined): number | undefined {
   const text = plain(written.slice(0, LONGEST_TEXT)).replace(',', '.');
   if (/^\d+(\.\d+)?$/.test(text)) return unit && Math.round((Number(text) * unit) / MINUTE) * MINUTE;
-  const spelt = /^(?:(\d+(?:\.\d+)?) ?(?:h|hrs?|hours?|:))? ?(?:(\d+) ?(?:m|mins?|minutes?|:00)?)?$/.exec(text);
+  const spelt = /^(?:(\d+(?:\.\d+)?) ?(?:h|hrs?|hours?|:))? ?(?:(\d+) ?(?:m|mins?|minutes?|:00)?)?$/.exec(
+    text,
+  );
   return spelt ? Math.round(Number(spelt[1] ?? 0) * 60 + Number(spelt[2] ?? 0)) * MINUTE : undefined;
 }

@@ -30,7 +30,7 @@ function likeliestDelimiter(text: string): string {
     return { delimiter, rows: rows.length, headings: Math.max(0, ...headings) };
   });
   const mostHeadings = Math.max(...splits.map(({ headings }) => headings));
-  if (mostHeadings === 0 && isHeading(lines[0])) return NO_DELIMITER;
+
   const likely = splits.filter(({ headings }) => headings === mostHeadings);
   const mostRows = Math.max(...likely.map(({ rows }) => rows));
   return likely.find(({ rows }) => rows > 0.6 * mostRows)?.delimiter ?? NO_DELIMITER;
@@ -39,7 +39,10 @@ function likeliestDelimiter(text: string): string {
 /** Allows spaces around a quoted cell, and a cell that only begins with a quotation: `"Irises" print`. */
 function tidyQuotes(text: string, delimiter: string): string {
   const mark = `\\u{${delimiter.codePointAt(0)?.toString(16)}}`;
-  const cell = new RegExp(`(^|${mark}) *(?:(${QUOTED}) *(?=${mark}|$)|("[^"\\n${mark}]*"[^\\n${mark}]*))`, 'gmu');
+  const cell = new RegExp(
+    `(^|${mark}) *(?:(${QUOTED}) *(?=${mark}|$)|("[^"\\n${mark}]*"[^\\n${mark}]*))`,
+    'gmu',
+  );
   return text.replace(cell, (_, before: string, quoted: string | undefined, loose: string) =>
     before.concat(quoted ?? `"${loose.replaceAll('"', '""')}"`),
   );
@@ -55,8 +58,10 @@ function split(text: string, delimiter: string): Row[] {
     fastMode: false,
     step: ({ data, errors }) => {
       number++;
-      if (errors.length > 0) throw new BadFile('a quotation mark is opened and never closed.', { row: number });
-      if (data.some((cell) => cell !== '')) collect(rows, { number, cells: data.map(plainText), width: data.length });
+      if (errors.length > 0)
+        throw new BadFile('a quotation mark is opened and never closed.', { row: number });
+      if (data.some((cell) => cell !== ''))
+        collect(rows, { number, cells: data.map(plainText), width: data.length });
     },
   });
   return rows;
@@ -72,5 +77,9 @@ export function readDelimited(text: string): DelimitedSheet {
   if (declared) return { name: '', rows: split(text.slice(declared[0].length), declared[1]) };
   const delimiter = likeliestDelimiter(text);
   const isDoubtful = delimiter !== '\t' && delimiter !== NO_DELIMITER;
-  return { name: '', rows: split(text, delimiter), lines: isDoubtful ? () => split(text, NO_DELIMITER) : undefined };
+  return {
+    name: '',
+    rows: split(text, delimiter),
+    lines: isDoubtful ? () => split(text, NO_DELIMITER) : undefined,
+  };
 }

@@ -5,6 +5,9 @@ import type { Source } from './source.ts';
 export async function readInstances(source: Source, context: Context): Promise<ReadInstance[]> {
   if (source.format === 'json') return readJsonInstances(source.text, context.options.name);
   // The command line starts sooner for JSON without these.
-  const [{ readTable }, { instanceReader }] = await Promise.all([import('./reader.ts'), import('./values.ts')]);
+  const [{ readTable }, { instanceReader }] = await Promise.all([
+    import('./reader.ts'),
+    import('./values.ts'),
+  ]);
   return [{ instance: readTable(source, instanceReader, context) }];
 }

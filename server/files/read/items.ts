@@ -28,11 +28,14 @@ const CODES: Partial<Record<string, string>> = { '€': 'EUR', '£': 'GBP', '₹
 const KNOWN_CODES = new Set(Intl.supportedValuesOf('currency'));
 
 function currencyOf(rows: readonly Row[], column: number | undefined, context: Context): string | undefined {
-  const signs = rows.flatMap((row) => textAt(row, column).match(/\p{Sc}|(?<![A-Za-z])[A-Z]{3}(?![A-Za-z])/gu) ?? []);
+  const signs = rows.flatMap(
+    (row) => textAt(row, column).match(/\p{Sc}|(?<![A-Za-z])[A-Z]{3}(?![A-Za-z])/gu) ?? [],
+  );
   const found = [...new Set(signs.map((sign) => CODES[sign] ?? sign))].filter(
     (sign) => sign.length === 1 || KNOWN_CODES.has(sign),
   );
-  if (found.length > 1) context.notes.push(`The appraisals are in ${listed(found)}. They have not been converted.`);
+  if (found.length > 1)
+    context.notes.push(`The appraisals are in ${listed(found)}. They have not been converted.`);
   return found.length === 1 && KNOWN_CODES.has(found[0]) ? found[0] : undefined;
 }
 
@@ -70,6 +73,9 @@ export const itemsReader: TableReader<Imported['items']> = {
       ? tableUnder(sheet.rows, header, LAYOUT, context)
       : plainList(sheet, { description: 'text', appraisal: 'number' }, context);
     const items = itemsOf(table, context);
-    return { items, currency: currencyOf(header ? [header, ...table.rows] : table.rows, table.columns.appraisal, context) };
+    return {
+      items,
+      currency: currencyOf(header ? [header, ...table.rows] : table.rows, table.columns.appraisal, context),
+    };
   },
 };

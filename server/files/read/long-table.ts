@@ -45,7 +45,9 @@ function unifySpellings(entries: Entry[], field: 'person' | 'name', context: Con
   const respelt = (name: string): string => unified.get(name) ?? name;
   if (pairs(respelt) < pairs(String)) return;
   for (const entry of entries) entry[field] = respelt(entry[field]);
-  context.notes.push(`Taken to be the same: ${listed([...unified].map((pair) => pair.map(quoted).join(' = ')))}.`);
+  context.notes.push(
+    `Taken to be the same: ${listed([...unified].map((pair) => pair.map(quoted).join(' = ')))}.`,
+  );
 }
 
 function entriesOf({ columns, rows: all }: Table<LongField>, context: Context): Entry[] {
@@ -84,9 +86,13 @@ export function readLongTable(table: Table<LongField>, context: Context): ValueT
     }
     const units = countAt(row, table.columns.units, LIMITS.units) ?? goods.get(name);
     if (units !== (goods.get(name) ?? units)) {
-      throw new BadFile(`an earlier row gives ${quoted(name)} other units.`, placeOf(row, table.columns.units));
+      throw new BadFile(
+        `an earlier row gives ${quoted(name)} other units.`,
+        placeOf(row, table.columns.units),
+      );
     }
-    if (people.set(person, values.set(name, entry)).size > LIMITS.people) throw tooMany(LIMITS.people, 'people');
+    if (people.set(person, values.set(name, entry)).size > LIMITS.people)
+      throw tooMany(LIMITS.people, 'people');
     if (goods.set(name, units).size > LIMITS.goods) throw tooMany(LIMITS.goods, 'items');
   }
   return {

@@ -15,7 +15,6 @@ const LAYOUT: Layout<Field> = {
   lastName: ['lastName'],
   email: ['email'],
 };
-const LONGEST_EMAIL = 254;
 
 function personOf(row: Row, columns: Columns<Field>): ImportedPerson {
   const { name, firstName, lastName } = columns;
@@ -24,7 +23,7 @@ function personOf(row: Row, columns: Columns<Field>): ImportedPerson {
   // As a mail program copies it: `Chess Club <chess@example.org>`.
   const [address = '', inBrackets] = /<([^\s<>@]{1,64}@[^\s<>@]{1,189})>[,;]?$/.exec(written) ?? [];
   const email = soundText(row, columns.email).replace(/^mailto:/i, '') || inBrackets;
-  if (columns.email !== undefined && email && (email.length > LONGEST_EMAIL || !EMAIL.test(email))) {
+  if (columns.email !== undefined && email && (email.length > LIMITS.emailLength || !EMAIL.test(email))) {
     throw cellFault(row, columns.email, 'is not an email address');
   }
   const bare = written.slice(0, written.length - address.length);
@@ -32,7 +31,12 @@ function personOf(row: Row, columns: Columns<Field>): ImportedPerson {
 }
 
 export const peopleReader: TableReader<Imported['people']> = {
-  header: (rows) => findHeader(rows, LAYOUT, ({ name, firstName, lastName }) => (name ?? firstName ?? lastName) !== undefined),
+  header: (rows) =>
+    findHeader(
+      rows,
+      LAYOUT,
+      ({ name, firstName, lastName }) => (name ?? firstName ?? lastName) !== undefined,
+    ),
   read: (sheet, header, context) => {
     const { columns, rows }: Table<Field> = header
       ? tableUnder(sheet.rows, header, LAYOUT, context)

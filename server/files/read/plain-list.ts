@@ -29,14 +29,19 @@ function contentsOf(rows: readonly Row[]): Content[] {
 
 function withoutBullets(rows: Row[], column: number): Row[] {
   if (!rows.every((row) => BULLET.test(textAt(row, column)))) return rows;
-  return rows.map((row) => ({ ...row, cells: row.cells.with(column, textAt(row, column).replace(BULLET, '')) }));
+  return rows.map((row) => ({
+    ...row,
+    cells: row.cells.with(column, textAt(row, column).replace(BULLET, '')),
+  }));
 }
 
 /** `Table, oak` and `Smith, Jo` are names. Commas part columns only if there is one for a number or an address. */
 function hasColumns(rows: readonly Row[], contents: Content[], wanted: Content[]): boolean {
   const isRegular = rows.every(({ width }) => width === rows[0].width);
   const hasOneNumber = contents.filter((content) => content === 'number').length <= 1;
-  return isRegular && hasOneNumber && contents.some((content) => content !== 'text' && wanted.includes(content));
+  return (
+    isRegular && hasOneNumber && contents.some((content) => content !== 'text' && wanted.includes(content))
+  );
 }
 
 /** `fields` gives the content of each field beside the name, in the order in which they take columns. */
@@ -52,7 +57,9 @@ export function plainList<Field extends string>(
     if (!isPadded) rows = sheet.lines();
   }
   const contents = contentsOf(rows);
-  const name = contents.includes('text') ? contents.indexOf('text') : contents.findIndex((each) => each !== 'blank');
+  const name = contents.includes('text')
+    ? contents.indexOf('text')
+    : contents.findIndex((each) => each !== 'blank');
   const columns: Columns<Field> = {};
   const used = [name];
   for (const field of Object.keys(fields) as Field[]) {
@@ -62,11 +69,18 @@ export function plainList<Field extends string>(
   const [first] = rows;
   const isHeader = used.some((column) => {
     const text = textAt(first, column);
-    return ['number', 'email'].includes(contents[column]) && /^[^\p{N}@]*\p{L}[^\p{N}@]*$/u.test(text.slice(0, 200));
+    return (
+      ['number', 'email'].includes(contents[column]) &&
+      /^[^\p{N}@]*\p{L}[^\p{N}@]*$/u.test(text.slice(0, 200))
+    );
   });
-  if (isHeader) context.notes.push(`Row ${first.number} (${quoted(textAt(first, name))}) was taken to be the header.`);
-  const roles = Object.entries({ name, ...columns }).map(([field, column]) => `${columnLetters(column)} as the ${field}`);
-  if (roles.length > 1) context.notes.push(`No heading is known, so columns were read by what they hold: ${roles.join(', ')}.`);
+  if (isHeader)
+    context.notes.push(`Row ${first.number} (${quoted(textAt(first, name))}) was taken to be the header.`);
+  const roles = Object.entries({ name, ...columns }).map(
+    ([field, column]) => `${columnLetters(column)} as the ${field}`,
+  );
+  if (roles.length > 1)
+    context.notes.push(`No heading is known, so columns were read by what they hold: ${roles.join(', ')}.`);
   const body = withoutTotal(rows.slice(Number(isHeader)), context);
   noteUnused(isHeader ? first : { number: 0, cells: [] }, body, used, context);
   return { columns: { ...columns, name }, rows: withoutBullets(body, name) };

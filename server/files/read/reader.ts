@@ -19,12 +19,16 @@ function chooseSheet(sheets: Sheet[], fits: (sheet: Sheet) => boolean, context: 
   if (wanted !== undefined) {
     const named = sheets.find(({ name }) => looseName(name) === looseName(wanted));
     if (named) return named;
-    throw new BadFile(`There is no sheet ${quoted(wanted)}. There are ${listed(sheets.map(({ name }) => quoted(name)))}.`);
+    throw new BadFile(
+      `There is no sheet ${quoted(wanted)}. There are ${listed(sheets.map(({ name }) => quoted(name)))}.`,
+    );
   }
   if (sheets.length === 1) return sheets[0];
   const fitting = sheets.filter(fits);
   if (fitting.length === 1) {
-    context.notes.push(`Of ${sheets.length} sheets, ${quoted(fitting[0].name)} has the right headings and was read.`);
+    context.notes.push(
+      `Of ${sheets.length} sheets, ${quoted(fitting[0].name)} has the right headings and was read.`,
+    );
     return fitting[0];
   }
   throw new Ambiguity({
@@ -36,12 +40,21 @@ function chooseSheet(sheets: Sheet[], fits: (sheet: Sheet) => boolean, context: 
 
 export function readTable<Read>(source: Source, reader: TableReader<Read>, context: Context): Read {
   if (source.bytes.length > FILE_LIMITS.bytes) throw tooLarge(FILE_LIMITS.bytes);
-  if (source.format === 'calendar') throw new BadFile('This is a calendar file, and only slots can be read from one.');
-  if (source.format === 'json') throw new BadFile('This is a JSON file. Use a table: XLSX, CSV or pasted cells.');
+  if (source.format === 'calendar')
+    throw new BadFile('This is a calendar file, and only slots can be read from one.');
+  if (source.format === 'json')
+    throw new BadFile('This is a JSON file. Use a table: XLSX, CSV or pasted cells.');
   const all = source.format === 'workbook' ? readWorkbook(source.bytes) : [readDelimited(source.text)];
   const sheets = all.filter(({ rows }) => rows.length > 0);
   if (sheets.length === 0) throw new BadFile('The file is empty.');
   const fits = ({ rows }: Sheet): boolean => reader.header(rows) !== undefined;
-  const sheet = source.format === 'workbook' ? chooseSheet(sheets, fits, context) : sheets[0];
-  return reader.read(sheet, reader.header(sheet.rows), context);
+  const sheet: DelimitedSheet = source.format === 'workbook' ? chooseSheet(sheets, fits, context) : sheets[0];
+  const header = reader.header(sheet.rows);
+  // Under a header of one cell, any commas belong to the words.
+  const lines = header?.width === 1 ? sheet.lines?.() : undefined;
+  return reader.read(
+    lines ? { ...sheet, rows: lines } : sheet,
+    lines ? reader.header(lines) : header,
+    context,
+  );
 }

@@ -59,10 +59,15 @@ function draftOf(group: Meeting[], series: Series, timeZone: string): Draft {
   const [first] = group;
   const { instants, room, description } = first;
   const weeks = group.map(({ start }) => (start - first.start) / WEEK);
-  const times = instants && group.length === 1 ? slotAt(instants, weeks, 'UTC') : slotAt(first, weeks, timeZone);
-  const isSkipped = group.length === 1 && !instants && toWall(toInstant(first.start, timeZone), timeZone) !== first.start;
+  const times =
+    instants && group.length === 1 ? slotAt(instants, weeks, 'UTC') : slotAt(first, weeks, timeZone);
+  const isSkipped =
+    group.length === 1 && !instants && toWall(toInstant(first.start, timeZone), timeZone) !== first.start;
   if (isSkipped || times.end <= times.start) {
-    throw new BadFile(`${series.place.row ? 'this' : series.label} starts at a time that the clocks skip on ${dateText(first.start)}.`, series.place);
+    throw new BadFile(
+      `${series.place.row ? 'this' : series.label} starts at a time that the clocks skip on ${dateText(first.start)}.`,
+      series.place,
+    );
   }
   return { ...times, room, description, units: unitsFor(times), series };
 }
@@ -80,15 +85,22 @@ export function slotsOf(all: Iterable<Series>, context: Context): ItemInput[] {
   }
   if (drafts.length === 0) throw new BadFile(['The file has no slots.', ...context.notes].join(' '));
   if (parted.length > 0) {
-    context.notes.push(`Made into several slots, one for each room, day and time in ${timeZone}: ${listed(parted)}.`);
+    context.notes.push(
+      `Made into several slots, one for each room, day and time in ${timeZone}: ${listed(parted)}.`,
+    );
   }
   const ownNames = new Set(drafts.map(({ series }) => series.name));
   const isNamed = ownNames.size === drafts.length && !ownNames.has(undefined);
   const slots = nameSlots(drafts, timeZone).map(({ series, ...slot }) => ({
-    item: isNamed ? { ...slot, name: series.name ?? slot.name } : { ...slot, description: slot.description ?? series.name },
+    item: isNamed
+      ? { ...slot, name: series.name ?? slot.name }
+      : { ...slot, description: slot.description ?? series.name },
     row: series.place.row,
   }));
-  const overlap = overlapFault(slots.map(({ item, row }) => ({ ...item, name: row ? `${item.name} (row ${row})` : item.name })), timeZone);
+  const overlap = overlapFault(
+    slots.map(({ item, row }) => ({ ...item, name: row ? `${item.name} (row ${row})` : item.name })),
+    timeZone,
+  );
   if (overlap) throw new BadFile(overlap);
   return slots.map(({ item }) => item);
 }

@@ -11,7 +11,15 @@ import type { TableReader } from './reader.ts';
 import { meetingAt, slotsOf, type Meeting, type Series } from './series.ts';
 import { textAt, type Row } from './sheet.ts';
 import { daysOf, repeatsAt, type SlotSheet } from './slot-days.ts';
-import { findHeader, missingColumn, placeOf, tableUnder, withoutFooter, type Columns, type Layout } from './table.ts';
+import {
+  findHeader,
+  missingColumn,
+  placeOf,
+  tableUnder,
+  withoutFooter,
+  type Columns,
+  type Layout,
+} from './table.ts';
 import { zoneFinder } from './zones.ts';
 
 const LAYOUT = {
@@ -50,12 +58,18 @@ function lengthAt(row: Row, { header, columns }: Reading): number {
   const heading = textAt(header, column);
   const unit = /min/i.test(heading) ? MINUTE : /hours|hrs|\(h\)/i.test(heading) ? HOUR : undefined;
   const length = readLength(textAt(row, column), unit);
-  if (!length || length > WEEK) throw cellFault(row, column, 'is not a length with its unit, such as 90 min or 1:30');
+  if (!length || length > WEEK)
+    throw cellFault(row, column, 'is not a length with its unit, such as 90 min or 1:30');
   return length;
 }
 
 /** How long after its start the slot ends, on the clock. */
-function clockLength(row: Row, start: SettledMoment & { time: number }, end: SettledMoment, reading: Reading): number {
+function clockLength(
+  row: Row,
+  start: SettledMoment & { time: number },
+  end: SettledMoment,
+  reading: Reading,
+): number {
   const { columns } = reading;
   const endTime = end.time ?? start.endTime;
   if (endTime === undefined) return lengthAt(row, reading);
@@ -64,7 +78,11 @@ function clockLength(row: Row, start: SettledMoment & { time: number }, end: Set
   const length = (isDated ? (end.day ?? 0) - (start.day ?? 0) : 0) + endTime - start.time + shift;
   const column = columns.end ?? columns.start ?? 0;
   if (length >= WEEK) {
-    throw cellFault(row, column, 'would make the slot last a week or more. If it repeats, head its last date Until');
+    throw cellFault(
+      row,
+      column,
+      'would make the slot last a week or more. If it repeats, head its last date Until',
+    );
   }
   if (length > 0) return length;
   const isOvernight = !isDated && (length + DAY < LONGEST_NIGHT || (endTime === 0 && start.time > 0));
@@ -74,7 +92,11 @@ function clockLength(row: Row, start: SettledMoment & { time: number }, end: Set
 }
 
 /** From the row's own clock to the session's. */
-function localiser(row: Row, offset: number | undefined, reading: Reading): (start: number, end: number) => Meeting {
+function localiser(
+  row: Row,
+  offset: number | undefined,
+  reading: Reading,
+): (start: number, end: number) => Meeting {
   const { timeZone } = reading.context.options;
   const { timeZone: column = -1 } = reading.columns;
   const zone = soundText(row, column) === '' ? timeZone : reading.zoneNamed(textAt(row, column));
@@ -88,13 +110,21 @@ function seriesOf(row: Row, reading: Reading): Series {
   const { columns, dates } = reading;
   const date = dates.momentAt(row, columns.date, 'date');
   const clock = dates.momentAt(row, columns.start, 'time');
-  const { time, ...start } = clock.time === undefined ? { ...clock, ...date } : { ...clock, day: clock.day ?? date.day };
-  if (time === undefined) throw new BadFile('the start time is missing.', placeOf(row, columns.start ?? columns.date));
-  const [endClock, endDate] = [dates.momentAt(row, columns.end, 'time'), dates.momentAt(row, columns.endDate, 'date')];
+  const { time, ...start } =
+    clock.time === undefined ? { ...clock, ...date } : { ...clock, day: clock.day ?? date.day };
+  if (time === undefined)
+    throw new BadFile('the start time is missing.', placeOf(row, columns.start ?? columns.date));
+  const [endClock, endDate] = [
+    dates.momentAt(row, columns.end, 'time'),
+    dates.momentAt(row, columns.endDate, 'date'),
+  ];
   // Beside a weekday or a repeat, an end date closes the term and not the slot.
   const isTermEnd = repeatsAt(row, reading) !== undefined || textAt(row, columns.day) !== '';
   const closesTerm = isTermEnd && (endDate.day ?? 0) - (start.day ?? 0) > DAY;
-  const end = { ...(endClock.time === undefined ? endDate : endClock), day: endClock.day ?? (closesTerm ? undefined : endDate.day) };
+  const end = {
+    ...(endClock.time === undefined ? endDate : endClock),
+    day: endClock.day ?? (closesTerm ? undefined : endDate.day),
+  };
   const length = clockLength(row, { ...start, time }, end, reading);
   const days = daysOf(row, start.day, closesTerm ? endDate.day : undefined, reading);
 
@@ -109,7 +139,10 @@ function seriesOf(row: Row, reading: Reading): Series {
       : localise(day + time, day + time + length);
   return {
     meetings: days.map((day) => ({ ...meetingOn(day), room, description })),
-    name: columns.name !== undefined && textAt(row, columns.name) !== '' ? nameAt(row, columns.name, 'name') : undefined,
+    name:
+      columns.name !== undefined && textAt(row, columns.name) !== ''
+        ? nameAt(row, columns.name, 'name')
+        : undefined,
     label: `row ${row.number}`,
     place: placeOf(row, columns.start),
   };
@@ -128,8 +161,12 @@ function readSlots(all: readonly Row[], header: Row, context: Context): Imported
   const dated = [columns.date, columns.start, columns.end, columns.endDate, columns.until, columns.except];
   const dates = dateCells(rows, dated, context);
   const reading: Reading = { header, columns, dates, context, zoneNamed: zoneFinder(), overnight: [] };
-  const items = slotsOf(rows.map((row) => seriesOf(row, reading)), context);
-  if (reading.overnight.length > 0) context.notes.push(`Taken to end on the next day: row ${listed(reading.overnight)}.`);
+  const items = slotsOf(
+    rows.map((row) => seriesOf(row, reading)),
+    context,
+  );
+  if (reading.overnight.length > 0)
+    context.notes.push(`Taken to end on the next day: row ${listed(reading.overnight)}.`);
   return { items };
 }
 
@@ -137,6 +174,9 @@ export const slotsReader: TableReader<Imported['slots']> = {
   header: (rows) => findHeader<Field>(rows, LAYOUT, (columns) => Object.keys(columns).length > 1),
   read: ({ rows }, header, context) => {
     if (header) return readSlots(rows, header, context);
-    throw new BadFile('there is no header here or below. Use the columns Room, Date, Start and End.', placeOf(rows[0]));
+    throw new BadFile(
+      'there is no header here or below. Use the columns Room, Date, Start and End.',
+      placeOf(rows[0]),
+    );
   },
 };

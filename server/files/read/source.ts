@@ -24,7 +24,9 @@ export async function openSource(bytes: Buffer, context: Context): Promise<Sourc
   const text = await decode(unfolded(bytes), context);
   if (CALENDAR.test(text)) return { format: 'calendar', bytes, text };
   if (/^\s*<(!doctype|html|table|\?xml)/i.test(text)) {
-    throw new BadFile('This is a web page or an XML file. Open it in a spreadsheet, and save it as XLSX or CSV.');
+    throw new BadFile(
+      'This is a web page or an XML file. Open it in a spreadsheet, and save it as XLSX or CSV.',
+    );
   }
   const isJson = JSON_START.test(text) || /\.(json[lc]?|ndjson)$/i.test(context.options.name ?? '');
   return { format: isJson ? 'json' : 'delimited', bytes, text };

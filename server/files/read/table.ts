@@ -1,7 +1,7 @@
 // Finding the header among title rows, and which column is which.
 import { listed, type Context } from './context.ts';
 import { BadFile, columnLetters, quoted, type Place } from './faults.ts';
-import { HEADINGS, headingKey, type Role } from './headings.ts';
+import { HEADINGS, headingKey, isHeading, type Role } from './headings.ts';
 import { TOP_ROWS, filledColumns, textAt, type Row } from './sheet.ts';
 
 /** For each field, the kinds of heading that can stand for it, the best first. A column serves one field. */
@@ -47,8 +47,10 @@ export function findHeader<Field extends string>(
   for (const [index, row] of rows.slice(0, TOP_ROWS).entries()) {
     const columns = columnsOf(row, layout);
     const count = Object.keys(columns).length;
-    // Far down a plain list, `Notes` or `Club` is an entry.
-    if (count === 1 && index > MOST_TITLES && filledColumns(row).length <= filledColumns(rows[index - 1]).length) continue;
+    // Within a plain list, `Notes` or `Club` is an entry.
+    const isAlone = count === 1 && filledColumns(row).length <= filledColumns(rows[index - 1] ?? row).length;
+    const isWeak = isHeading(textAt(row, filledColumns(row)[0]), 'description', 'title');
+    if (isAlone && index > (isWeak ? 0 : MOST_TITLES)) continue;
     if (suffices(columns) && count > (best?.count ?? 0)) best = { row, count };
   }
   return best?.row;
@@ -71,7 +73,10 @@ export function bodyOf(all: readonly Row[], header: Row, context: Context): Row[
   const long = rows.find(({ cells }) => cells.length > (header.width ?? Infinity));
   if (long) {
     const advice = 'If a number or a name has a comma in it, put it in quotation marks.';
-    throw new BadFile(`there are more cells than the header has. ${advice}`, placeOf(long, long.cells.length - 1));
+    throw new BadFile(
+      `there are more cells than the header has. ${advice}`,
+      placeOf(long, long.cells.length - 1),
+    );
   }
   return withoutTotal(rows, context);
 }
@@ -87,18 +92,26 @@ export function withoutTotal(rows: Row[], context: Context): Row[] {
 /** For tables in which one cell cannot be a row: remarks that stand below, after a gap. */
 export function withoutFooter(rows: Row[], context: Context): Row[] {
   const tail = rows.findLastIndex((row) => filledColumns(row).length > 1) + 1;
-  const gap = rows.findIndex((row, index) => index >= Math.max(tail, 1) && row.number > rows[index - 1].number + 1);
+  const gap = rows.findIndex(
+    (row, index) => index >= Math.max(tail, 1) && row.number > rows[index - 1].number + 1,
+  );
   if (gap < 0) return rows;
   noteRows(rows.slice(gap), 'a remark below the table', context);
   return withoutTotal(rows.slice(0, gap), context);
 }
 
-export function noteUnused(header: Row, rows: readonly Row[], used: readonly unknown[], context: Context): void {
+export function noteUnused(
+  header: Row,
+  rows: readonly Row[],
+  used: readonly unknown[],
+  context: Context,
+): void {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const unused = Array.from({ length: width }, (_, column) => column)
     .filter((column) => !used.includes(column) && rows.some((row) => textAt(row, column) !== ''))
     .map((column) => (textAt(header, column) ? quoted(textAt(header, column)) : columnLetters(column)));
-  if (unused.length > 0) context.notes.push(`${unused.length > 1 ? 'Columns' : 'Column'} not used: ${listed(unused)}.`);
+  if (unused.length > 0)
+    context.notes.push(`${unused.length > 1 ? 'Columns' : 'Column'} not used: ${listed(unused)}.`);
 }
 
 export function tableUnder<Field extends string>(
@@ -114,7 +127,10 @@ export function tableUnder<Field extends string>(
       other > column && textAt(header, other).toLowerCase() === textAt(header, column).toLowerCase();
     const twin = filledColumns(header).find(same);
     if (twin !== undefined) {
-      throw new BadFile(`there are two columns called ${quoted(textAt(header, twin))}.`, placeOf(header, twin));
+      throw new BadFile(
+        `there are two columns called ${quoted(textAt(header, twin))}.`,
+        placeOf(header, twin),
+      );
     }
   }
   const rows = bodyOf(all, header, context);

@@ -16,7 +16,11 @@ const SHAPES =
 
 /** Two of the headings mark a long table, which then needs the others. */
 function findLongHeader(rows: readonly Row[]): Row | undefined {
-  return findHeader(rows, LONG_LAYOUT, (columns) => Object.keys(columns).filter((field) => field !== 'units').length > 1);
+  return findHeader(
+    rows,
+    LONG_LAYOUT,
+    (columns) => Object.keys(columns).filter((field) => field !== 'units').length > 1,
+  );
 }
 
 function readUnder(rows: readonly Row[], header: Row, needsPerson: boolean, context: Context): ValueTable {
@@ -57,7 +61,9 @@ export const instanceReader: TableReader<InstanceJson> = {
 function ownValues({ people }: ValueTable, { options }: Context): Imported['values'] {
   const person = people.length === 1 ? people[0] : people.find(({ name }) => name === options.person);
   if (person) {
-    return { values: [...person.values.values()].map(({ name, value, divisible }) => ({ name, value, divisible })) };
+    return {
+      values: [...person.values.values()].map(({ name, value, divisible }) => ({ name, value, divisible })),
+    };
   }
   throw new Ambiguity({
     key: 'person',
@@ -72,7 +78,9 @@ export const valuesReader: TableReader<Imported['values']> = {
     if (header) return ownValues(readUnder(sheet.rows, header, false, context), context);
     const { columns, rows } = plainList(sheet, { value: 'number', divisible: 'flag' }, context);
     if (columns.value === undefined) {
-      throw new BadFile('no column of values was found. Use the columns Item and Value.', { row: sheet.rows[0].number });
+      throw new BadFile('no column of values was found. Use the columns Item and Value.', {
+        row: sheet.rows[0].number,
+      });
     }
     return ownValues(readLongTable({ columns: { ...columns, good: columns.name }, rows }, context), context);
   },

@@ -24,10 +24,13 @@ function hasNumbers(row: Row): boolean {
 export function findWideHeader(rows: readonly Row[]): Row | undefined {
   const top = rows.slice(0, TOP_ROWS).filter(({ cells }) => cells.length > 1);
   const headed = top.filter((row) => cornerOf(row) !== undefined && filledColumns(row).length > 1);
-  const isAboveNumbers = (row: Row, index: number): boolean => !hasNumbers(row) && top.slice(index + 1).some(hasNumbers);
+  const isAboveNumbers = (row: Row, index: number): boolean =>
+    !hasNumbers(row) && top.slice(index + 1).some(hasNumbers);
   const [first] = headed;
   const candidates = top.filter(
-    (row, index) => headed.includes(row) || (isAboveNumbers(row, index) && (!first || row.cells.length > first.cells.length + 1)),
+    (row, index) =>
+      headed.includes(row) ||
+      (isAboveNumbers(row, index) && (!first || row.cells.length > first.cells.length + 1)),
   );
   return candidates.toSorted((a, b) => b.cells.length - a.cells.length)[0];
 }
@@ -43,9 +46,15 @@ function isAside(header: Row, rows: readonly Row[], column: number): boolean {
 
 /** The first column that is used and is not a count of the rows. */
 function nameColumnOf(header: Row, rows: readonly Row[]): number {
-  const isNames = (column: number): boolean => rows.some((row) => textAt(row, column) !== '' && !isNumeric(row, column));
+  const isNames = (column: number): boolean =>
+    rows.some((row) => textAt(row, column) !== '' && !isNumeric(row, column));
   const firstUsed = Math.min(...rows.map((row) => filledColumns(row)[0]));
-  return cornerOf(header) ?? (!isNames(firstUsed) && isNames(firstUsed + 1) && isAside(header, rows, firstUsed) ? firstUsed + 1 : firstUsed);
+  return (
+    cornerOf(header) ??
+    (!isNames(firstUsed) && isNames(firstUsed + 1) && isAside(header, rows, firstUsed)
+      ? firstUsed + 1
+      : firstUsed)
+  );
 }
 
 export function readWideTable(all: readonly Row[], header: Row, context: Context): ValueTable {
@@ -55,20 +64,26 @@ export function readWideTable(all: readonly Row[], header: Row, context: Context
   const nameColumn = nameColumnOf(header, rows);
   const width = Math.max(...[header, ...rows].map(({ cells }) => cells.length));
   const columns = Array.from({ length: width }, (_, column) => column).filter(
-    (column) => (column > nameColumn || (column < nameColumn && textAt(header, column) !== '')) && !isAside(header, rows, column),
+    (column) =>
+      (column > nameColumn || (column < nameColumn && textAt(header, column) !== '')) &&
+      !isAside(header, rows, column),
   );
-  if (columns.length === 0) throw new BadFile('no column of this table holds a person’s values.', placeOf(header));
+  if (columns.length === 0)
+    throw new BadFile('no column of this table holds a person’s values.', placeOf(header));
   const unitsColumn = filledColumns(header).find((column) => isHeading(textAt(header, column), 'units'));
   noteUnused(header, rows, [nameColumn, unitsColumn, ...columns], context);
 
   const isTurned = isHeading(textAt(header, nameColumn), 'person');
-  const [rowNoun, columnNoun] = isTurned ? ['person’s name', 'item’s name'] : ['item’s name', 'person’s name'];
+  const [rowNoun, columnNoun] = isTurned
+    ? ['person’s name', 'item’s name']
+    : ['item’s name', 'person’s name'];
   const [rowOnce, columnOnce] = [repeatGuard(), repeatGuard()];
   const across = columns.map((column) => columnOnce(nameAt(header, column, columnNoun), header, column));
   const down = rows.map((row) => rowOnce(nameAt(row, nameColumn, rowNoun), row, nameColumn));
   const [goods, people] = isTurned ? [across, down] : [down, across];
   if (people.length > LIMITS.people) throw tooMany(LIMITS.people, 'people');
-  if (isTurned) context.notes.push('The table was read with a row for each person and a column for each item.');
+  if (isTurned)
+    context.notes.push('The table was read with a row for each person and a column for each item.');
 
   const amountAt = amountReader(rows, columns, context);
   const amounts = rows.map((row) => columns.map((column) => amountAt(row, column)));
@@ -78,7 +93,13 @@ export function readWideTable(all: readonly Row[], header: Row, context: Context
     return [goods[good], { name: goods[good], value, divisible: isMarked ? divisible === true : undefined }];
   };
   return {
-    goods: goods.map((name, good) => ({ name, units: isTurned ? undefined : countAt(rows[good], unitsColumn, LIMITS.units) })),
-    people: people.map((name, person) => ({ name, values: new Map(goods.map((_, good) => valueOf(person, good))) })),
+    goods: goods.map((name, good) => ({
+      name,
+      units: isTurned ? undefined : countAt(rows[good], unitsColumn, LIMITS.units),
+    })),
+    people: people.map((name, person) => ({
+      name,
+      values: new Map(goods.map((_, good) => valueOf(person, good))),
+    })),
   };
 }

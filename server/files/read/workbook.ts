@@ -24,7 +24,9 @@ const MAC_EPOCH = Date.UTC(1904, 0, 1);
 const BUILT_IN_DATE_FORMAT = /^(1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/;
 
 function unescaped(text: string): string {
-  return text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16))).trim();
+  return text
+    .replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
+    .trim();
 }
 
 function readStrings(xml: Xml): string[] {
@@ -103,7 +105,8 @@ function fillMerged(rows: readonly Row[], ranges: readonly string[]): void {
     if (!cell) continue;
     for (let index = top + 1; rows[index]?.number <= last.row; index++) {
       const { cells } = rows[index];
-      if ((steps += 1 + Math.max(first.column - cells.length, 0)) > FILE_LIMITS.cells) throw tooMany(FILE_LIMITS.cells, 'cells');
+      if ((steps += 1 + Math.max(first.column - cells.length, 0)) > FILE_LIMITS.cells)
+        throw tooMany(FILE_LIMITS.cells, 'cells');
       while (cells.length < first.column) cells.push('');
       cells[first.column] = cell;
     }
@@ -134,7 +137,8 @@ function readRows(xml: Xml, book: Book): Row[] {
       if (name === 'v' || (name === 't' && !at.isPhonetic)) at.value += text;
       if (name === 'row') book.collect(rows, row);
       if (name !== 'c') return;
-      const unworked = at.isUnworked && at.value === '' && { text: 'a formula with no saved result', type: 'error' as const };
+      const unworked = at.isUnworked &&
+        at.value === '' && { text: 'a formula with no saved result', type: 'error' as const };
       const cell = unworked || cellOf(at.value, at.type, at.style, book);
       if (cell === '') return;
       if (at.column >= FILE_LIMITS.columns) throw tooMany(FILE_LIMITS.columns, 'columns');
@@ -156,7 +160,10 @@ export function readWorkbook(bytes: Uint8Array): Sheet[] {
   const parts: { id?: string; type?: string; xml: Xml }[] = [];
   walkXml(files.get('xl/_rels/workbook.xml.rels'), {
     open: (_, attribute) => {
-      const path = posix.resolve('/xl', attribute('Target') ?? '').slice(1).toLowerCase();
+      const path = posix
+        .resolve('/xl', attribute('Target') ?? '')
+        .slice(1)
+        .toLowerCase();
       parts.push({ id: attribute('Id'), type: attribute('Type')?.split('/').at(-1), xml: files.get(path) });
       if (parts.length > 10 * FILE_LIMITS.sheets) throw tooMany(FILE_LIMITS.sheets, 'sheets');
     },
@@ -172,12 +179,15 @@ export function readWorkbook(bytes: Uint8Array): Sheet[] {
   const names = new Map<Xml, string>();
   walkXml(files.get('xl/workbook.xml'), {
     open: (name, attribute) => {
-      if (name === 'workbookPr' && ['1', 'true'].includes(attribute('date1904') ?? '')) book.epoch = MAC_EPOCH;
+      if (name === 'workbookPr' && ['1', 'true'].includes(attribute('date1904') ?? ''))
+        book.epoch = MAC_EPOCH;
       if (name !== 'sheet' || (attribute('state') ?? 'visible') !== 'visible') return;
       const id = attribute('id');
       names.set(parts.find((part) => part.id === id)?.xml, unescaped(attribute('name') ?? ''));
       if (names.size > FILE_LIMITS.sheets) throw tooMany(FILE_LIMITS.sheets, 'sheets');
     },
   });
-  return [...names].map(([xml, name]) => ({ name, rows: readRows(xml, book) })).filter(({ rows }) => rows.length > 0);
+  return [...names]
+    .map(([xml, name]) => ({ name, rows: readRows(xml, book) }))
+    .filter(({ rows }) => rows.length > 0);
 }

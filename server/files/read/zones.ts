@@ -10,14 +10,17 @@ function lookUp(written: string): string | undefined {
   const tails = name.startsWith('/') ? [3, 2].map((parts) => name.split('/').slice(-parts).join('/')) : [];
   const candidates = [name, ...findIana(name, '001').slice(0, 1), ...tails];
   // `EST` and `BST` are known to the runtime, but as other zones than people mean by them.
-  return candidates.find((each) => /\/|^(utc|gmt|cet|eet|wet)$/i.test(each) && timeZoneSchema.safeParse(each).success);
+  return candidates.find(
+    (each) => /\/|^(utc|gmt|cet|eet|wet)$/i.test(each) && timeZoneSchema.safeParse(each).success,
+  );
 }
 
 /** Finds the IANA zone for a name, which may be one of Windows'. */
 export function zoneFinder(): (written: string) => string | undefined {
   const zones = new Map<string, string | undefined>();
   return (written) => {
-    if (!zones.has(written) && zones.set(written, lookUp(written)).size > MOST_ZONES) throw tooMany(MOST_ZONES, 'time zones');
+    if (!zones.has(written) && zones.set(written, lookUp(written)).size > MOST_ZONES)
+      throw tooMany(MOST_ZONES, 'time zones');
     return zones.get(written);
   };
 }
