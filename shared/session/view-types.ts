@@ -23,6 +23,8 @@ export interface SeatView {
   name: string;
   online: boolean;
   submitted: boolean;
+  /** They sealed values, but the list has changed since. */
+  outdated: boolean;
   /** An index into the palette, fixed when the seat is made. */
   colour: number;
   /** False while its invitation is unused. */

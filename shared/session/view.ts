@@ -22,6 +22,7 @@ const seatViews = memo((seat: Seat): SeatView[] =>
     name: seat.name,
     online: online || seat.computer,
     submitted: hasSubmitted(seat),
+    outdated: seat.sealed?.changes !== undefined,
     colour: seat.colour,
     claimed: isClaimed(seat),
     computer: seat.computer || seat.takenOver,

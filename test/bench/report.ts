@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+
 export interface Row {
   work: string;
   figure: string;
@@ -25,6 +27,10 @@ export function duration(milliseconds: number): string {
 
 export function megabytes(bytes: number): string {
   return `${Math.round(bytes / 2 ** 20)} MB`;
+}
+
+export function residentBytes(pid: number): number {
+  return 1024 * Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)]));
 }
 
 export function percentile(samples: number[], part: number): number {

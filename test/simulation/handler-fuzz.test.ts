@@ -6,9 +6,9 @@ import { dice } from '../support/instances.ts';
 import { HOST, PureSession } from '../support/pure-session.ts';
 import { MAKERS, nextCommand, spoiled } from './commands.ts';
 import { expectCanFinish } from './invariants.ts';
-import { HOUR, METHODS, PRESETS, marksIn, peopleFor, planFor } from './plans.ts';
+import { HOUR, METHODS, PRESETS, marksIn, peopleFor, planFor, withoutSums } from './plans.ts';
 
-const SEEDS = Number(process.env.EVENHAND_TEST_SEEDS ?? 4);
+const ROUNDS = 4;
 const STEPS = 120;
 
 /** A reissued seat has a new holder, who must not see the values of the one before. */
@@ -25,14 +25,12 @@ function redeemInvitations(session: PureSession): void {
 }
 
 function expectPrivate(session: PureSession): void {
-  const { role: _, you: __, ...everyones } = session.view();
-  expect(marksIn(session.view())).toEqual([]);
+  const hosts = session.view();
+  expect(marksIn(hosts)).toEqual([]);
   for (const seatId of session.seatIds) {
-    const { you, ...rest } = session.view(seatId);
-    expect(rest).toEqual({ ...everyones, role: 'seat' });
-    // A share or a utility is a sum of values, and can look like anyone's.
-    const { share: _share, utility: _utility, bestUtility: _best, ...entered } = you;
-    expect(marksIn(entered).filter((mark) => mark !== markOf(session, seatId))).toEqual([]);
+    const view = session.view(seatId);
+    expect({ ...view, you: undefined }).toEqual({ ...hosts, role: 'seat' });
+    expect(marksIn(withoutSums(view)).filter((mark) => mark !== markOf(session, seatId))).toEqual([]);
   }
 }
 
@@ -66,7 +64,7 @@ describe('the command handler, given random and spoiled commands', () => {
   it('accepts or refuses each by name, keeps values private, and can always finish', () => {
     const accepted = new Set<string>();
     let seed = 0;
-    for (let round = 0; round < SEEDS; round++) {
+    for (let round = 0; round < ROUNDS; round++) {
       for (const [preset, method] of PRESETS.flatMap((each) => METHODS.map((other) => [each, other]))) {
         try {
           fuzz(preset, method, ++seed, accepted);

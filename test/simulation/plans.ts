@@ -44,3 +44,9 @@ export function marksIn(message: unknown): number[] {
   const found = JSON.stringify(message).matchAll(/(?<![\w/.-])\d\d77(\d{3})(?![\w/.-])/g);
   return [...new Set(Array.from(found, ([, mark]) => Number(mark)))];
 }
+
+/** A view without its holder's share and utility: they are sums of values, and can look like anyone's. */
+export function withoutSums(view: any) {
+  const { share, utility: _, bestUtility: __, ...you } = view.you ?? {};
+  return { ...view, you: { ...you, share: share && { ...share, low: '', high: '' } } };
+}

@@ -1,0 +1,57 @@
+// Commands, duplicates, disconnects, timeouts and restarts, mixed at random and checked after every step.
+import { describe, expect, it, vi } from 'vitest';
+import { dice } from '../support/instances.ts';
+import type { Provider } from '../support/server-database.ts';
+import { ManualClock, POSTGRES, startServer } from '../support/server.ts';
+import { classUse } from './class-use.ts';
+import { METHODS, PRESETS } from './plans.ts';
+import { sessionUse } from './session-use.ts';
+import { World, type Use } from './world.ts';
+
+// With the lottery fixed too, a failing seed fails again.
+vi.mock('../../server/tokens.ts', async (original) => ({ ...(await original()), newSeed: () => 1 }));
+
+const FIRST_SEED = Number(process.env.EVENHAND_TEST_SEED ?? 1);
+const STEPS = 60;
+
+async function simulate(
+  seed: number,
+  provider: Provider,
+  steps: number,
+  open: (world: World) => Promise<Use>,
+) {
+  const clock = new ManualClock();
+  const server = await startServer({ clock, provider });
+  const world = new World(server, clock, dice(seed));
+  try {
+    const use = await open(world);
+    await world.check(use);
+    for (let step = 0; step < steps; step++) {
+      await world.step(use);
+      await world.check(use);
+    }
+    await use.finish();
+    expect([...world.actors, ...world.former].some(({ sawOwnValues }) => sawOwnValues)).toBe(true);
+  } finally {
+    for (const actor of world.actors) actor.disconnect();
+    await server.close();
+  }
+}
+
+const sessions = PRESETS.flatMap((preset) => METHODS.map((method) => ({ preset, method }))).map(
+  (session, index) => ({ ...session, seed: FIRST_SEED + index }),
+);
+
+describe('a simulation loses nothing, repeats nothing, leaks nothing and can finish', () => {
+  it.each(sessions)('in $preset by $method, with seed $seed', ({ preset, method, seed }) =>
+    simulate(seed, 'sqlite', STEPS, (world) => sessionUse(world, preset, method)),
+  );
+
+  it(`in a class, with seed ${FIRST_SEED}`, () => simulate(FIRST_SEED, 'sqlite', 2 * STEPS, classUse));
+
+  it.runIf(POSTGRES).each(sessions.filter((_, index) => index % 4 === 1))(
+    'on PostgreSQL, in $preset by $method, with seed $seed',
+    ({ preset, method, seed }) =>
+      simulate(seed, 'postgresql', STEPS, (world) => sessionUse(world, preset, method)),
+  );
+});
