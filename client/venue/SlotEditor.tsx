@@ -1,6 +1,5 @@
 import { CalendarPlus, Plus, Upload } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { createPortal } from 'react-dom';
 import { QUARTER_HOUR } from '../../shared/schedule/slots.ts';
 import type { ItemInput } from '../../shared/session/commands.ts';
 import { ImportDialog } from '../import/ImportDialog.tsx';
@@ -157,37 +156,31 @@ export function SlotEditor({ items, timeZone, fixedZone, onChange }: SlotEditorP
           {words.addOne}
         </Button>
       </div>
-      {/* The dialogs hold forms, and the editor may itself be in one. */}
-      {createPortal(
-        <>
-          {open?.dialog === 'pattern' && (
-            <PatternDialog
-              items={items}
-              timeZone={timeZone}
-              onAdd={(added) => keep([...items, ...added.map(cut)])}
-              onClose={close}
-            />
-          )}
-          {open?.dialog === 'import' && (
-            <ImportDialog
-              kind="slots"
-              timeZone={timeZone}
-              onImport={(preview) => addImported(preview.items)}
-              onClose={close}
-            />
-          )}
-          {open?.dialog === 'slot' && (
-            <SlotDialog
-              slots={slots}
-              old={open.old}
-              timeZone={timeZone}
-              onSave={(slot) => save(slot, open.old?.good)}
-              onRemove={() => open.old && remove([open.old])}
-              onClose={close}
-            />
-          )}
-        </>,
-        document.body,
+      {open?.dialog === 'pattern' && (
+        <PatternDialog
+          items={items}
+          timeZone={timeZone}
+          onAdd={(added) => keep([...items, ...added.map(cut)])}
+          onClose={close}
+        />
+      )}
+      {open?.dialog === 'import' && (
+        <ImportDialog
+          kind="slots"
+          timeZone={timeZone}
+          onImport={(preview) => addImported(preview.items)}
+          onClose={close}
+        />
+      )}
+      {open?.dialog === 'slot' && (
+        <SlotDialog
+          slots={slots}
+          old={open.old}
+          timeZone={timeZone}
+          onSave={(slot) => save(slot, open.old?.good)}
+          onRemove={() => open.old && remove([open.old])}
+          onClose={close}
+        />
       )}
     </div>
   );

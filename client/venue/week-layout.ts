@@ -153,3 +153,7 @@ export function sheetsOf<Entry extends Placed>(
 ): Sheet<Entry>[] {
   return layOutWeeks(entries, weekdays).map((week) => ({ ...week, name, key: `${name} ${week.monday}` }));
 }
+
+export function entriesOf<Entry>({ days }: Week<Entry>): Entry[] {
+  return days.flatMap(({ blocks }) => blocks.map(({ entry }) => entry));
+}

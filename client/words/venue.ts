@@ -11,8 +11,8 @@ function tooMany(count: number): string {
 
 export const weekWords = {
   noRoom: 'Slots',
-  everyWeek: 'Every week',
-  weekOf: (monday: number): string => `Week of ${dateText(monday)}`,
+  week: (monday: number | undefined): string =>
+    monday === undefined ? 'Every week' : `Week of ${dateText(monday)}`,
   dates: (first: number, last: number): string =>
     first === last ? dateText(first) : `${dayText(first)} to ${dateText(last)}`,
   except: (mondays: number[]): string =>

@@ -38,9 +38,7 @@ function RemoveButton({
 function RoomWeeks({ slots, onOpen }: Omit<RoomListProps, 'onRemove'>): ReactNode {
   return sheetsByRoom(slots).map((sheet) => (
     <div key={sheet.key} className={styles.week}>
-      <p className="muted small">
-        {sheet.monday === undefined ? weekWords.everyWeek : weekWords.weekOf(sheet.monday)}
-      </p>
+      <p className="muted small">{weekWords.week(sheet.monday)}</p>
       <WeekGrid week={sheet} folds>
         {(placed) => (
           <button

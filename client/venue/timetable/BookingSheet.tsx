@@ -6,7 +6,7 @@ import { classes } from '../../ui/classes.ts';
 import { personStyle } from '../../ui/palette.ts';
 import { weekWords, timetableWords as words } from '../../words/venue.ts';
 import { termText } from '../term.ts';
-import type { Sheet } from '../week-layout.ts';
+import { entriesOf, type Sheet } from '../week-layout.ts';
 import { WeekGrid } from '../WeekGrid.tsx';
 import type { Booking } from './bookings.ts';
 import styles from './timetable.module.css';
@@ -59,11 +59,8 @@ function BookingBlock({ booking, data, clashes, onChoose }: BookingProps & { boo
 /** On paper a sheet may be pinned up by itself, so it says there what it belongs to. */
 export function BookingSheet({ sheet, ...props }: BookingProps & { sheet: Sheet<Booking> }): ReactNode {
   const { title, phase } = useSession().view;
-  const bookings = sheet.days.flatMap(({ blocks }) => blocks.map(({ entry }) => entry));
   const when =
-    sheet.monday === undefined
-      ? `${weekWords.everyWeek}, ${termText(bookings)}`
-      : weekWords.weekOf(sheet.monday);
+    weekWords.week(sheet.monday) + (sheet.monday === undefined ? `, ${termText(entriesOf(sheet))}` : '');
   return (
     <div className={styles.sheet}>
       <p className="muted small">{when}</p>

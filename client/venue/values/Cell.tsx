@@ -11,7 +11,7 @@ export const MARK_ICONS = { whole: Lock, divisible: Scissors, preferred: Star, p
 
 export type Mark = keyof typeof MARK_ICONS;
 
-interface Look {
+export interface Look {
   amount: number;
   level: number;
   /** How the slot differs from the group's choice for all. */

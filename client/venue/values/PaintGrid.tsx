@@ -1,11 +1,11 @@
 import { useId, useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import { weekWords, paintWords as words } from '../../words/venue.ts';
-import { sheetsByRoom } from '../week-layout.ts';
-import { WeekGrid } from '../WeekGrid.tsx';
+import { entriesOf, sheetsByRoom } from '../week-layout.ts';
 import type { CanvasProps } from './canvas.ts';
-import { Cell, lookOf } from './Cell.tsx';
+import { lookOf, type Look } from './Cell.tsx';
 import { columnsOf, slotAfterKey } from './grid-keys.ts';
 import { LEVELS } from './painting.ts';
+import { PaintSheet } from './PaintSheet.tsx';
 import { goodAt, useStroke } from './use-stroke.ts';
 import styles from './values.module.css';
 
@@ -35,6 +35,11 @@ export function PaintGrid({
   const brush = tool === 'options' ? undefined : tool;
   const { stroke, begin } = useStroke((goods) => brush !== undefined && painter.paint(goods, brush));
   const keysId = useId();
+
+  function lookUnderStroke(good: number): Look {
+    if (brush === undefined || !stroke?.has(good)) return lookOf(painter, good);
+    return { level: brush, amount: brush * painter.step };
+  }
 
   function press(event: PointerEvent<HTMLElement>): void {
     const good = goodAt(event.target);
@@ -74,31 +79,18 @@ export function PaintGrid({
         onFocus={({ target }) => setVisited(goodAt(target) ?? visited)}
         onClick={onClick}
       >
-        {sheets.map((sheet) => (
-          <div key={sheet.key} className={styles.sheet}>
-            <div className="spread">
-              <h2>
-                <bdi>{sheet.name ?? weekWords.noRoom}</bdi>
-              </h2>
-              <span className="muted small">
-                {sheet.monday === undefined ? weekWords.everyWeek : weekWords.weekOf(sheet.monday)}
-              </span>
-            </div>
-            <WeekGrid week={sheet}>
-              {({ good, slot }) => (
-                <Cell
-                  good={good}
-                  name={slot.name}
-                  partTerm={partTerm.has(good)}
-                  tabbable={good === current}
-                  {...(brush !== undefined && stroke?.has(good)
-                    ? { level: brush, amount: brush * painter.step }
-                    : lookOf(painter, good))}
-                />
-              )}
-            </WeekGrid>
-          </div>
-        ))}
+        {sheets.map((sheet) => {
+          const goods = entriesOf(sheet).map(({ good }) => good);
+          return (
+            <PaintSheet
+              key={sheet.key}
+              sheet={sheet}
+              partTerm={partTerm}
+              looks={new Map(goods.map((good) => [good, lookUnderStroke(good)]))}
+              current={goods.find((good) => good === current)}
+            />
+          );
+        })}
       </div>
       <p id={keysId} className="muted small">
         {words.keys}

@@ -1,0 +1,53 @@
+import { memo, type ReactNode } from 'react';
+import type { Item } from '../../../shared/session/types.ts';
+import { weekWords } from '../../words/venue.ts';
+import type { PlacedSlot, Sheet } from '../week-layout.ts';
+import { WeekGrid } from '../WeekGrid.tsx';
+import { Cell, type Look } from './Cell.tsx';
+import styles from './values.module.css';
+
+interface PaintSheetProps {
+  sheet: Sheet<PlacedSlot<Item>>;
+  partTerm: ReadonlySet<number>;
+  looks: ReadonlyMap<number, Look>;
+  /** The slot that the Tab key stops at, if it is on this sheet. */
+  current?: number;
+}
+
+function isUnchanged(old: PaintSheetProps, next: PaintSheetProps): boolean {
+  if (old.sheet !== next.sheet || old.current !== next.current) return false;
+  return [...next.looks].every(([good, { amount, level, mark }]) => {
+    const before = old.looks.get(good);
+    return before?.amount === amount && before.level === level && before.mark === mark;
+  });
+}
+
+/** One week of one room, redrawn only when something on it has changed. */
+export const PaintSheet = memo(function PaintSheet({
+  sheet,
+  partTerm,
+  looks,
+  current,
+}: PaintSheetProps): ReactNode {
+  return (
+    <div className={styles.sheet}>
+      <div className="spread">
+        <h2>
+          <bdi>{sheet.name ?? weekWords.noRoom}</bdi>
+        </h2>
+        <span className="muted small">{weekWords.week(sheet.monday)}</span>
+      </div>
+      <WeekGrid week={sheet}>
+        {({ good, slot }) => (
+          <Cell
+            good={good}
+            name={slot.name}
+            partTerm={partTerm.has(good)}
+            tabbable={good === current}
+            {...looks.get(good)!}
+          />
+        )}
+      </WeekGrid>
+    </div>
+  );
+}, isUnchanged);
