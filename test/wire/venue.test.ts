@@ -106,13 +106,13 @@ describe('30 groups and 200 slots', () => {
     expect(after.length).toBe(before.length - 1);
     expect(after.every(({ uid, status }) => earlier.has(uid) && status === 'CONFIRMED')).toBe(true);
     expect(after.filter(({ uid, summary }) => earlier.get(uid) !== summary)).toHaveLength(2);
-    const own = after.filter(({ summary }) => String(summary).startsWith(term.groups[1].name));
+    const own = after.filter(({ summary }) => (summary as string).startsWith(term.groups[1].name));
     expect((await calendarOf(seats[1])).map(({ uid }) => uid)).toEqual(own.map(({ uid }) => uid));
   });
 });
 
 test('a slot that quarter hours cannot share fairly is shown to the minute, with no gap', async () => {
-  const seven = Object.fromEntries([...'ABCDEFG'].map((name) => [name, values('1 div')]));
+  const seven = Object.fromEntries('ABCDEFG'.split('').map((name) => [name, values('1 div')]));
   const { host, close } = await gather(server.url, seven, {
     preset: 'venue',
     timeZone: ZONE,
