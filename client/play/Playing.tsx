@@ -32,13 +32,17 @@ function YourTurn({
   const command = useCommand();
   // The acknowledgement comes just before the view that takes the question away.
   const [answered, setAnswered] = useState(false);
-  return (<QuestionForm
+  return (
+    <QuestionForm
       board={board}
       question={question}
       valuations={you.valuations ?? []}
       share={you.share}
-      busy={command.busy || answered} error={command.error}
-      onAnswer={(answer) => void command.run({ type: 'answer', questionId: question.id, answer }).then(setAnswered)}
+      busy={command.busy || answered}
+      error={command.error}
+      onAnswer={(answer) =>
+        void command.run({ type: 'answer', questionId: question.id, answer }).then(setAnswered)
+      }
     />
   );
 }

@@ -1,6 +1,6 @@
 import { Suspense, type ReactNode } from 'react';
 import { readBundle } from '../../shared/division/json.ts';
-import { lazyNamed } from '../app/lazy.ts';
+import { lazyPart } from '../app/lazy.ts';
 import { useSession } from '../session/context.ts';
 import { Banner } from '../ui/Banner.tsx';
 import { Card } from '../ui/Card.tsx';
@@ -19,7 +19,7 @@ import { Verdict } from './Verdict.tsx';
 import { WhoGetsWhat } from './WhoGetsWhat.tsx';
 import { YourPart } from './YourPart.tsx';
 
-const Timetable = lazyNamed('Timetable', () => import('../venue/Timetable.tsx'));
+const Timetable = lazyPart(async () => (await import('../venue/Timetable.tsx')).Timetable);
 
 function Yours({ board, result, standing }: PanelProps): ReactNode {
   const { you, erased, settings } = useSession().view;

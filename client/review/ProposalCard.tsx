@@ -67,7 +67,7 @@ export function ProposalCard({
     (other) => other.status === 'open' && other !== proposal && collide(proposal, other),
   );
   const act = (body: CommandBody): void => void command.run(body).then((done) => done && focusOpenTab());
-const respond = (accept: boolean): void => act({ type: 'respond', proposalId, accept });
+  const respond = (accept: boolean): void => act({ type: 'respond', proposalId, accept });
   const awaited = needs.filter((id) => !accepted.includes(id));
   return (
     <Card

@@ -1,7 +1,9 @@
 import { playerOf, startGame, whoIsAsked } from './pages/game.ts';
 import { expect, expectAccessible, test } from './support/fixtures.ts';
 
-test('two people join, claim a house, and see what the best split would have given', async ({ newVisitor }) => {
+test('two people join, claim a house, and see what the best split would have given', async ({
+  newVisitor,
+}) => {
   const host = playerOf(await newVisitor(), 'Host');
   const code = await host.create.session({ title: 'Flat', items: ['House', 'Car'], method: 'Claim and cut' });
   const [ana, ben] = await Promise.all(
@@ -20,7 +22,9 @@ test('two people join, claim a house, and see what the best split would have giv
   await expect(ben.play.readout).toHaveText('Your claim is worth 18 36% of your fair share');
   await expectAccessible(ben.page);
   await ben.play.sendButton.click();
-  await expect(ben.play.warning).toContainText('This secures 18 by your own values. The recommended answer secures 33.33.');
+  await expect(ben.play.warning).toContainText(
+    'This secures 18 by your own values. The recommended answer secures 33.33.',
+  );
   await ben.page.keyboard.press('Escape');
   await ben.play.drag(0.6);
   await ben.play.sendButton.click();
@@ -38,7 +42,9 @@ test('two people join, claim a house, and see what the best split would have giv
   await expect(host.result.holders('House')).toContainText('Ana 37% Ben 63%');
   await expect(host.result.yours).toHaveCount(0);
   await expect(ana.result.verdict).toContainText('The guarantee held for everyone.');
-  await expect(ana.result.verdict).toContainText('their full fair share. Your part would have been worth 50 to you.');
+  await expect(ana.result.verdict).toContainText(
+    'their full fair share. Your part would have been worth 50 to you.',
+  );
 
   await ben.result.open('Why');
   await expect(ben.result.card('Your moves')).toContainText(/60% of House.*Recommended: 37% of House/);
@@ -112,14 +118,19 @@ test('of five people two claim at once, and bags are filled for the rest', async
 
   for (const { result } of players) {
     await result.open('Why');
-    await expect(result.card('What holds for you')).toContainText('Holds: The method’s promise: at least 1/2');
+    await expect(result.card('What holds for you')).toContainText(
+      'Holds: The method’s promise: at least 1/2',
+    );
   }
   await expect(ben.result.card('Your moves')).toContainText('The recommended answer was picked for you.');
   await cleo.page.getByRole('slider', { name: 'Step' }).fill('4');
   await expect(cleo.result.card('Step by step')).toContainText(/The bag now holds enough for (Cleo|Dev|Eli)/);
 });
 
-test('when the cutter vanishes the host plays for them, and everyone is told', async ({ server, newVisitor }) => {
+test('when the cutter vanishes the host plays for them, and everyone is told', async ({
+  server,
+  newVisitor,
+}) => {
   const { players, openHost } = await startGame(server.url, newVisitor, {
     method: 'maximin',
     items: ['Sofa', 'Desk', 'Lamp', 'Rug'],

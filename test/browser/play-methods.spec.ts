@@ -31,7 +31,9 @@ test('two people make piles, trim and choose, with no envy', async ({ server, ne
   await expect(chooser.heading).toHaveText('Choose your pile');
   await chooser.play.choosePileWith('Piano');
   await expect(cutter.result.holders('Land')).toContainText(`${cutter.name} 42.9% Nobody 57.1%`);
-  await expect(cutter.result.verdict).toContainText('Set aside, so that neither envies the other: 57.1% of Land.');
+  await expect(cutter.result.verdict).toContainText(
+    'Set aside, so that neither envies the other: 57.1% of Land.',
+  );
   for (const { result } of players) {
     await expect(result.card('Beside the others')).toContainText('You would not swap with anyone.');
   }
@@ -55,7 +57,9 @@ test('three people take turns, and one has the rest picked for them', async ({ s
   const [loser, winner] = await whoIsAsked([ana, ben], 'Round 1: pick again');
   await expect(loser.result.card('Picked in round 1')).toContainText(`${winner.name} Piano by lottery`);
   await loser.play.pick('Desk');
-  await expect(loser.play.warning).toContainText('This secures 4 by your own values. The recommended answer secures 5.');
+  await expect(loser.play.warning).toContainText(
+    'This secures 4 by your own values. The recommended answer secures 5.',
+  );
   await loser.play.sendAnyway();
 
   await expect(winner.heading).toHaveText('Round 2: pick an item');
@@ -70,7 +74,10 @@ test('three people take turns, and one has the rest picked for them', async ({ s
   expect(percentages.sort()).toEqual(['33.3', '33.3', '33.4']);
 });
 
-test('with recommendations hidden and a timer, slicing goes wrong and is explained', async ({ server, newVisitor }) => {
+test('with recommendations hidden and a timer, slicing goes wrong and is explained', async ({
+  server,
+  newVisitor,
+}) => {
   const { players, openHost } = await startGame(server.url, newVisitor, {
     method: 'naive',
     hideRecommendations: true,
@@ -96,10 +103,15 @@ test('with recommendations hidden and a timer, slicing goes wrong and is explain
 
   await expect(ben.result.yours).toContainText('0% of your fair share');
   await expect(ben.result.verdict).toContainText('Someone got less than a safe method would have promised.');
-  await expect(ana.result.card('Your moves')).toContainText('Recommended: 50% of Hall and 50% of Studio, which secures 50.');
+  await expect(ana.result.card('Your moves')).toContainText(
+    'Recommended: 50% of Hall and 50% of Studio, which secures 50.',
+  );
 });
 
-test('a long search shows its progress, and the host takes the best so far', async ({ server, newVisitor }) => {
+test('a long search shows its progress, and the host takes the best so far', async ({
+  server,
+  newVisitor,
+}) => {
   const { goods, agents } = randomInstance({ people: 30, goods: 400, values: 'near-ties', divisible: 0.1 });
   const people = Object.fromEntries(agents.map(({ name, valuations }) => [name, valuations]));
   const session = await gather(server.url, people, { goods });
@@ -109,7 +121,9 @@ test('a long search shows its progress, and the host takes the best so far', asy
   await host.lobby.start();
 
   await expect(watcher.heading).toHaveText('Looking for the best split');
-  await expect(watcher.page.getByText(/So far, everyone gets at least [\d.]+% of their fair share/)).toBeVisible();
+  await expect(
+    watcher.page.getByText(/So far, everyone gets at least [\d.]+% of their fair share/),
+  ).toBeVisible();
   await expect(watcher.page.getByRole('button', { name: /^Stop/ })).toHaveCount(0);
   await expectAccessible(host.page);
   await host.result.press('Stop and take the best so far');
@@ -120,7 +134,10 @@ test('a long search shows its progress, and the host takes the best so far', asy
   await expect(host.result.holders('Good 400')).toContainText('Person');
 });
 
-test('the best split says what is proven, what is impossible and what the lottery did', async ({ server, newVisitor }) => {
+test('the best split says what is proven, what is impossible and what the lottery did', async ({
+  server,
+  newVisitor,
+}) => {
   // Theorem 3.4 of the paper, times 90, and one thing that nobody wants.
   const { players } = await startGame(server.url, newVisitor, {
     items: ['Piano', 'Cellar', 'Field', 'Junk'],

@@ -9,7 +9,11 @@ import { ResultPage } from './result.ts';
 export type Player = Visitor & { name: string; play: PlayPage; result: ResultPage };
 
 export function playerOf(visitor: Visitor, name: string): Player {
-  return Object.assign(visitor, { name, play: new PlayPage(visitor.page), result: new ResultPage(visitor.page) });
+  return Object.assign(visitor, {
+    name,
+    play: new PlayPage(visitor.page),
+    result: new ResultPage(visitor.page),
+  });
 }
 
 export interface Game {
@@ -29,16 +33,21 @@ export async function startGame(
   const names = Object.keys(people);
   const { agents } = instanceOf(...Object.values(people));
   const values = Object.fromEntries(names.map((name, agent) => [name, agents[agent].valuations]));
-  const { host, seats, close } = await gather(url, values, { goods: items.map((name) => ({ name })), ...plan });
+  const { host, seats, close } = await gather(url, values, {
+    goods: items.map((name) => ({ name })),
+    ...plan,
+  });
   await host.do({ type: 'start' });
   close();
 
   async function arrive(name: string, token: string) {
     const player = playerOf(await newVisitor({ phone: true }), name);
     await player.open(token);
+    await player.page.getByRole('banner').waitFor();
     return player;
   }
-  const players = await Promise.all(names.map((name, agent) => arrive(name, seats[agent].token)));
+  const players: Player[] = [];
+  for (const [agent, name] of names.entries()) players.push(await arrive(name, seats[agent].token));
   return { players, openHost: () => arrive('Host', host.token) };
 }
 

@@ -25,7 +25,9 @@ export class PlayPage {
   }
 
   get feed() {
-    return this.page.locator('section', { has: this.page.getByRole('heading', { name: 'What has happened' }) });
+    return this.page.locator('section', {
+      has: this.page.getByRole('heading', { name: 'What has happened' }),
+    });
   }
 
   pile(name: 'A' | 'B') {
