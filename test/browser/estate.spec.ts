@@ -12,7 +12,7 @@ const SECRET = /27,?531/;
 
 async function setUp(host: Player) {
   const things = ESTATE.filter(({ money }) => !money);
-  const items = things.map(({ name, appraisal }) => `${name}, €${appraisal}`);
+  const items = things.map(({ name, appraisal }) => `${name}, £${appraisal}`);
   await host.create.fill({ preset: 'Estate', title: 'Margaret’s estate', items, people: HEIRS });
   await expectAccessible(host.page);
   await host.create.submit();
@@ -90,7 +90,7 @@ async function adjust([ana, ben, cleo, dev]: Player[]) {
   await ben.result.compose('Dev', ['Savings', 'Sailing dinghy']);
   await ben.result.press('Only a part of Savings');
   await ben.result.dialog.getByLabel('Sum from Savings').fill('90 000');
-  await expect(ben.result.dialog.getByRole('alert')).toContainText('Enter a sum above 0 and up to €');
+  await expect(ben.result.dialog.getByRole('alert')).toContainText('Enter a sum above 0 and up to £');
   await ben.result.dialog.getByLabel('Sum from Savings').fill('4 000');
   await expect(ben.result.dialog).toContainText('You gain 200');
   await expectAccessible(ben.page);
@@ -102,7 +102,7 @@ async function adjust([ana, ben, cleo, dev]: Player[]) {
   await keys.press('2 proposals to answer');
   const swap = dev.result.card('Ben proposes a swap');
   await expect(swap).toContainText(
-    /€4,000 of Savings.*You lose 8,000.*Only the first to be agreed can happen/,
+    /£4,000 of Savings.*You lose 8,000.*Only the first to be agreed can happen/,
   );
   await expect(ana.result.card('Ben proposes a swap')).not.toContainText(/You (gain|lose)/);
   await expectAccessible(dev.page);
@@ -142,14 +142,14 @@ async function agree([ana, ben, cleo, dev]: Player[]) {
 
 async function keepCopies(ana: Player, host: Player) {
   const { agreement } = ana.result;
-  await expect(agreement.getByRole('row', { name: /^Upright piano All €6,800/ })).toBeVisible();
+  await expect(agreement.getByRole('row', { name: /^Upright piano All £6,800/ })).toBeVisible();
   await expect(agreement.getByText(/^Accepted on/)).toHaveCount(4);
   await expect(agreement).not.toContainText(SECRET);
   const totals = await agreement
     .getByRole('row', { name: 'Appraised total' })
     .getByRole('cell')
     .allTextContents();
-  const cents = totals.reduce((sum, total) => sum + Math.round(Number(total.replace(/[€,]/g, '')) * 100), 0);
+  const cents = totals.reduce((sum, total) => sum + Math.round(Number(total.replace(/[£,]/g, '')) * 100), 0);
   expect(cents).toBe(ESTATE.reduce((sum, { appraisal }) => sum + appraisal * 100, 0));
   await expectAccessible(ana.page);
 
