@@ -1,15 +1,14 @@
 import { useEffect, type ReactNode } from 'react';
 import { Redirect } from 'wouter';
 import type { HostView, StudentView } from '../../shared/classroom/view-types.ts';
-import { lazyNamed } from '../app/lazy.ts';
+import { lazyPart } from '../app/lazy.ts';
 import { Connected } from '../connection/Connected.tsx';
 import { remember } from '../connection/remembered.ts';
 import { useConnection } from '../connection/useConnection.ts';
 import { useFragment } from '../connection/useFragment.ts';
-import type { Hosting } from './hosting.ts';
 import { StudentPage } from './StudentPage.tsx';
 
-const HostPage = lazyNamed<'HostPage', Hosting>('HostPage', () => import('./host/HostPage.tsx'));
+const HostPage = lazyPart(async () => (await import('./host/HostPage.tsx')).HostPage);
 
 function Live({ token }: { token: string }): ReactNode {
   const link = useConnection<HostView | StudentView, object>(token);

@@ -1,10 +1,13 @@
 /** However large the class, its host hears from it this often at most. */
 const HOST_INTERVAL_MS = 250;
+/** A new view sets off a move. Sent a few at a time, views leave room for the moves that are already waiting. */
+const STUDENTS_AT_A_TIME = 32;
 
 /** Who is connected to a class through this server, and must hear when their view may have changed. */
 export class Audience {
   readonly #students = new Map<string, Set<() => void>>();
   readonly #hosts = new Set<() => void>();
+  readonly #untold = new Set<string>();
   #hostsToldAt = 0;
   #hostTimer?: NodeJS.Timeout;
 
@@ -17,7 +20,9 @@ export class Audience {
   }
 
   tellStudents(seatIds: Iterable<string>): void {
-    for (const seatId of seatIds) this.#students.get(seatId)?.forEach((changed) => changed());
+    const idle = this.#untold.size === 0;
+    for (const seatId of seatIds) this.#untold.add(seatId);
+    if (idle && this.#untold.size > 0) setImmediate(() => this.#tellSome());
   }
 
   tellEveryone(): void {
@@ -42,5 +47,14 @@ export class Audience {
   stop(): void {
     clearTimeout(this.#hostTimer);
     this.#hostTimer = undefined;
+  }
+
+  #tellSome(): void {
+    let told = 0;
+    for (const seatId of this.#untold) {
+      if (told++ === STUDENTS_AT_A_TIME) return void setImmediate(() => this.#tellSome());
+      this.#untold.delete(seatId);
+      this.#students.get(seatId)?.forEach((changed) => changed());
+    }
   }
 }

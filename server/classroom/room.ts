@@ -3,11 +3,14 @@ import type { ClassState, Deal, Round } from '../../shared/classroom/state.ts';
 import type { Hub } from '../hub/hub.ts';
 import type { Attendant } from '../hub/kind.ts';
 import type { Feed } from '../hub/service.ts';
+import type { SessionStream } from '../sessions/kind.ts';
 import { Audience } from './audience.ts';
 import { Floor, layTable } from './floor.ts';
 import type { ClassStream } from './kind.ts';
 
 const RETRY_MS = 1000;
+/** So that a large deal does not hold up the server's other sessions. */
+const TABLES_AT_A_TIME = 50;
 
 function hasNewOrders(before: Round | undefined, after: Round | undefined): boolean {
   return before?.orders !== after?.orders || before?.finishing !== after?.finishing;
@@ -81,9 +84,15 @@ export class Room implements Attendant {
   }
 
   async #lay(deal: Deal): Promise<void> {
-    const tables = await Promise.all(
-      deal.tables.map((_, index) => layTable(this.hub, this.stream, deal, index + 1)),
-    );
+    const tables: SessionStream[] = [];
+    while (tables.length < deal.tables.length && !this.#stopped) {
+      const next = deal.tables.slice(tables.length, tables.length + TABLES_AT_A_TIME);
+      tables.push(
+        ...(await Promise.all(
+          next.map((_, index) => layTable(this.hub, this.stream, deal, tables.length + index + 1)),
+        )),
+      );
+    }
     if (this.#stopped || this.#unlaidDeal()?.number !== deal.number) return;
     this.floor?.stop();
     this.floor = new Floor(this.hub, this.stream, deal, tables, (number) => {

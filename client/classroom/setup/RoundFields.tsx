@@ -149,10 +149,7 @@ export function RoundFields({ plan, first, onChange }: RoundFieldsProps): ReactN
         <OwnScenarioDialog
           scenario={scenario.kind === 'own' ? scenario : undefined}
           onClose={() => setWriting(false)}
-          onDone={(own) => {
-            setWriting(false);
-            change({ scenario: own, values: 'dealt' });
-          }}
+          onDone={(own) => change({ scenario: own, values: 'dealt' })}
         />
       )}
     </div>

@@ -1,23 +1,17 @@
 import { expect, it } from 'vitest';
 import { lessonSchema, type ScenarioChoice } from '../../../shared/classroom/commands.ts';
-import { PAPER_SCENARIO_NAMES } from '../../../shared/classroom/scenarios.ts';
+import { PAPER_SCENARIOS, PAPER_SCENARIO_NAMES } from '../../../shared/classroom/scenarios.ts';
 import { METHODS_WITH_NAIVE } from '../../../shared/division/methods/catalogue.ts';
+import { withoutPerson } from '../../try/sheet.ts';
 import { FIRST_ROUND, LESSONS, RANDOM_SCENARIO, playable } from './lessons.ts';
-import { readSheet, rowsOf } from './sheet.ts';
-
-function sheet(...rows: string[][]) {
-  return rows.map(([name, ...texts]) => ({
-    good: { name },
-    cells: texts.map((text) => ({ text, divisible: false })),
-  }));
-}
+import { readCards, readItems, sheetFor } from './own-scenario.ts';
 
 it('lets no choice in the form lead to a round that the server refuses', () => {
   const scenarios: ScenarioChoice[] = [
     ...PAPER_SCENARIO_NAMES.map((name) => ({ kind: 'paper' as const, name })),
     RANDOM_SCENARIO,
-    readSheet('', sheet(['Cake'])),
-    readSheet('', sheet(['Cake', '1', '2', '3'])),
+    { kind: 'own', ...readItems('Cake') },
+    { kind: 'own', ...readCards(sheetFor()) },
   ];
   const plans = scenarios.flatMap((scenario) =>
     METHODS_WITH_NAIVE.flatMap((method) =>
@@ -32,26 +26,23 @@ it('lets no choice in the form lead to a round that the server refuses', () => {
   expect(refused).toEqual([]);
 });
 
-it('reads typed cards as people write numbers, without the rows and cards left empty', () => {
-  const scenario = readSheet(
-    ' Tea ',
-    sheet(['Cake', '0,5', '', '1,200'], ['', '', '', ''], ['Pot', '2/3', '', '']),
-  );
-  expect(scenario.title).toBe('Tea');
-  expect(scenario.cards?.map((card) => card.map(({ value }) => value))).toEqual([
-    ['0.5', '2/3'],
-    ['1.2', 0],
+it('gives back the cards that were opened for editing', () => {
+  const { goods, cards } = PAPER_SCENARIOS['better-half'];
+  const read = readCards(sheetFor({ kind: 'own', goods, cards }));
+  expect(read.goods).toEqual(goods);
+  expect(read.cards).toEqual([
+    [{ value: '120', divisible: true, profile: ['3', '1'] }],
+    [{ value: '120', divisible: true }],
   ]);
-  expect(readSheet('Tea', rowsOf(scenario.goods, scenario.cards)).cards?.[1][0].value).toBe('1.2');
 });
 
 it.each([
-  [sheet(['']), 'at least one item'],
-  [sheet(['Cake'], ['Cake ']), 'listed twice'],
-  [sheet(['Cake', '1', '2'], ['', '1', '2']), 'Item 2 has values but no name'],
-  [sheet(['Cake', '1', '']), 'at least two cards'],
-  [sheet(['Cake', '1', 'lots']), '“Cake” on card 2 must be a number'],
-  [sheet(['Cake', '1,200', '3']), 'could be 1200 or 1.2'],
-])('names the fault in a typed scenario (%#)', (rows, fault) => {
-  expect(() => readSheet('', rows)).toThrow(fault);
+  [() => readItems(' \n'), 'at least one item'],
+  [() => readItems('Cake\n\n Cake '), 'listed twice'],
+  [() => readItems('Cake'.repeat(40)), 'up to 120 characters'],
+  [() => readItems([...Array(101).keys()].join('\n')), 'up to 100 items'],
+  [() => readCards(withoutPerson(sheetFor(), 0)), 'at least two cards'],
+  [() => readCards({ ...sheetFor(), people: ['Ana', 'Ana'] }), 'marked entries'],
+])('names the fault in a typed scenario (%#)', (read, fault) => {
+  expect(read).toThrow(fault);
 });
