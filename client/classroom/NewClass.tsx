@@ -17,6 +17,7 @@ import { words } from '../words/class-setup.ts';
 import { words as classWords } from '../words/classroom.ts';
 import { LESSONS, LESSON_NAMES } from './setup/lessons.ts';
 import { RoundsEditor } from './setup/RoundsEditor.tsx';
+import styles from './setup/setup.module.css';
 
 export function NewClass(): ReactNode {
   const [, navigate] = useLocation();
@@ -51,6 +52,7 @@ export function NewClass(): ReactNode {
       />
       <Choice
         label={words.lesson}
+        className={styles.lessons}
         options={LESSON_NAMES.map((value) => ({ value, ...words.lessons[value] }))}
         value={LESSON_NAMES.find((name) => LESSONS[name] === rounds)}
         onChange={(name) => setRounds(LESSONS[name])}

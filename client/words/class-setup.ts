@@ -38,7 +38,7 @@ export const words = {
     timer: 'Time for each step',
     noTimer: 'No timer',
     reshuffle: 'Reshuffle the tables',
-    reshuffleHint: 'Otherwise they stay as they were, if their size does.',
+    reshuffleHint: 'Otherwise students keep their tables, unless the size changes.',
     hide: 'Hide the recommendations',
     hideHint: 'Students see them once their table has finished.',
     editOwn: 'Edit the items and cards',

@@ -29,6 +29,10 @@ test('a class plays two rounds, with a drop-out, a timeout and the debrief', asy
   await host.press('Edit round 1');
   await host.select('Time for each step', 'No timer');
   await expectAccessible(host.page);
+  // So that the test need not wait half a minute for the computer to take over.
+  await host.page.route('**/api/classes', (route) =>
+    route.continue({ postData: { ...route.request().postDataJSON(), graceSeconds: 3 } }),
+  );
   await host.create();
   const projector = await host.openProjector();
   await expect(projector.page.getByText(host.code, { exact: true })).toBeVisible();
@@ -73,7 +77,7 @@ test('a class plays two rounds, with a drop-out, a timeout and the debrief', asy
   await test.step('round 2, in which Ben leaves and Cleo runs out of time', async () => {
     await host.open('Plan');
     await host.press('Edit round 2');
-    await host.select('Time for each step', '45 seconds');
+    await host.select('Time for each step', '15 seconds');
     await host.press('Save the plan');
     await expect(host.page.getByRole('button', { name: 'Save the plan' })).toHaveCount(0);
     await host.press('Start round 2');
@@ -84,8 +88,8 @@ test('a class plays two rounds, with a drop-out, a timeout and the debrief', asy
     await ben.page.close();
     await expect(host.tableOf('Ben')).toContainText('offline');
     await host.press('Resume');
-    await expect(host.tableOf('Ben')).toContainText('computer took over', { timeout: 60_000 });
-    await expect(cleo.page.getByText(/place \d of 7/)).toBeVisible({ timeout: 60_000 });
+    await expect(host.tableOf('Ben')).toContainText('computer took over');
+    await expect(cleo.page.getByText(/place \d of 7/)).toBeVisible({ timeout: 40_000 });
     await expectAccessible(cleo.page);
   });
 

@@ -29,7 +29,7 @@ function TableRecord({ table }: { table: SessionView }): ReactNode {
     <p className="muted">{words.replay.notStarted}</p>
   );
   return (
-    <div className={styles.pair}>
+    <div className={styles.record}>
       {steps.length > 0 ? <Replay board={board} steps={steps} /> : withoutSteps}
       {result?.revealed ? (
         <RevealedValues board={board} allocation={result.allocation} revealed={result.revealed} />
