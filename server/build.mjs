@@ -59,6 +59,7 @@ async function buildServer() {
       cli: 'server/cli/main.ts',
       worker: 'server/workers/worker.ts',
       'compact-worker': 'server/store/compact-worker.mjs',
+      'import-worker': 'server/files/import-worker.ts',
       library: 'shared/division/index.ts',
     },
     outdir: dist,

@@ -1,6 +1,7 @@
 import compression from 'compression';
 import express, { Router, type Express, type RequestHandler } from 'express';
 import { Refusal } from '../../shared/session/errors.ts';
+import { importRoutes } from '../files/import-routes.ts';
 import { RATES } from '../limits.ts';
 import type { Monitor } from '../monitor.ts';
 import { Rate } from '../rates.ts';
@@ -56,7 +57,7 @@ function apiRoutes(context: Context): Router {
       response.json({ publicUrl: context.publicUrl(), keyNeeded: settings.createKey !== undefined });
     })
     .use(joinRoutes(context, bodies), createRoutes(context, bodies), invitationRoutes(context, bodies))
-    .use(photoRoutes(context, bodies), exportRoutes(context))
+    .use(photoRoutes(context, bodies), exportRoutes(context), importRoutes(bodies))
     .use(notFound);
 }
 

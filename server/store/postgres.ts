@@ -10,6 +10,7 @@ import { pendingMigrations, type AppliedMigration } from './migrations.ts';
 const MIGRATION_LOCK = 0x6576656e;
 const CONNECT_TIMEOUT_MS = 5000;
 const QUERY_TIMEOUT_MS = 30_000;
+const CONNECTION_LOST = 'A database connection was lost';
 
 const INSERT_EVENTS = `
   INSERT INTO "Event" ("streamId", "seq", "body", "secret", "commandKey")
@@ -38,6 +39,24 @@ async function migrate(url: string): Promise<void> {
   }
 }
 
+/**
+ * Socket.IO's adapter keeps one connection for listening, and never gives it back if it breaks or arrives after
+ * a shutdown. So it gets connections of its own, which cannot use up the pool or keep it from closing.
+ */
+function poolForAdapter(pool: pg.Pool, listeners: Set<pg.Client>, monitor: Monitor): pg.Pool {
+  const connect = async (): Promise<pg.Client> => {
+    if (pool.ending) return new Promise(() => undefined);
+    const client = new pg.Client(pool.options);
+    client.on('error', (error) => monitor.fault(CONNECTION_LOST, error));
+    await client.connect();
+    listeners.add(client);
+    client.once('end', () => listeners.delete(client));
+    if (pool.ending) await client.end();
+    return Object.assign(client, { release: () => void client.end() });
+  };
+  return { connect, query: pool.query.bind(pool) } as unknown as pg.Pool;
+}
+
 export async function openPostgres(url: string, monitor: Monitor): Promise<Database> {
   await migrate(url).catch((error: unknown) => {
     if (error instanceof SetupError) throw error;
@@ -52,18 +71,19 @@ export async function openPostgres(url: string, monitor: Monitor): Promise<Datab
   // Unheard, a connection's error would end the process. The pool hears only those of idle connections.
   pool.on('error', () => undefined);
   pool.on('connect', (client) => {
-    client.on('error', (error) => monitor.fault('A database connection was lost', error));
+    client.on('error', (error) => monitor.fault(CONNECTION_LOST, error));
   });
   // The two clients are generated from the same models.
   const client = new PrismaClient({ adapter: new PrismaPg(pool) }) as unknown as Database['reader'];
+  const listeners = new Set<pg.Client>();
   return {
     reader: client,
     writer: client,
     insertEventsSql: INSERT_EVENTS,
-    pool,
+    pool: poolForAdapter(pool, listeners, monitor),
     async close() {
       await client.$disconnect();
-      await pool.end();
+      await Promise.all([pool.end(), ...[...listeners].map((listener) => listener.end())]);
     },
   };
 }
