@@ -5,10 +5,12 @@ import type { Allocation, Instance, Share } from '../model.ts';
 import { allocationOf } from '../pieces.ts';
 import { unbroken, withFewerCuts } from './cuts.ts';
 import { Effort, type Halt, type Limits } from './effort.ts';
+import { withPartsMerged } from './merges.ts';
 import { dominating } from './pareto.ts';
-import { isOnUnits, levelOf, splitOf, type Split } from './split.ts';
+import { withSimpleCuts } from './simple.ts';
+import { isOnUnits, levelOf, lowsOf, splitOf, type Split } from './split.ts';
 import { Stages, WELFARE_TOLERANCE, type Progress } from './stages.ts';
-import { survey, unitsThatMatter } from './terrain.ts';
+import { survey, unitsThatMatter, type Terrain } from './terrain.ts';
 import { settleTies } from './ties.ts';
 
 const DEFAULT_TIME_LIMIT_MS = 20_000;
@@ -40,15 +42,24 @@ type Outcome = Omit<BestReport, 'level' | 'onUnits'> & { split: Split };
 
 /** The steps that each stage may take: larger instances need more, but people are waiting. */
 function stepsFor({ agents, goods }: Instance): number {
-  return Math.min(900_000_000, 300_000_000 + 10_000 * agents.length * goods.length);
+  return Math.min(600_000_000, 300_000_000 + 10_000 * agents.length * goods.length);
 }
 
 function unsearched(split: Split, shares: readonly Share[], ended: BestReport['ended']): Outcome {
-  const levelProven = levelOf(
-    split,
-    shares.map(({ low }) => low),
-  ).equals(ONE);
+  const levelProven = levelOf(split, lowsOf(shares)).equals(ONE);
   return { split, ended, proven: false, levelBound: 1, levelProven, gap: 1, byLottery: false };
+}
+
+/** Passes on a new stage at once, and anything else at a pace that a page can show. */
+function throttled(report: (progress: Progress) => void): (progress: Progress) => void {
+  let stage: Progress['stage'] | undefined;
+  let due = 0;
+  return (progress) => {
+    if (progress.stage === stage && performance.now() < due) return;
+    stage = progress.stage;
+    due = performance.now() + PROGRESS_EVERY_MS;
+    report(progress);
+  };
 }
 
 function search(
@@ -57,49 +68,45 @@ function search(
   guaranteed: () => Split,
   options: BestOptions,
 ): Outcome {
-  let nextReport = 0;
-  const effort = new Effort({ ...options, timeLimitMs: options.timeLimitMs ?? DEFAULT_TIME_LIMIT_MS }, () => {
-    if (!options.onProgress || performance.now() < nextReport) return;
-    nextReport = performance.now() + PROGRESS_EVERY_MS;
-    options.onProgress(stages.progress());
-  });
+  const report = options.onProgress && throttled(options.onProgress);
+  const timeLimitMs = options.timeLimitMs ?? DEFAULT_TIME_LIMIT_MS;
+  const effort = new Effort({ ...options, timeLimitMs }, () => report?.(stages.progress()));
   const steps = stepsFor(instance);
   const stages: Stages = new Stages(shares, guaranteed, effort, steps);
   effort.check();
   if (effort.halt) return unsearched(guaranteed(), shares, effort.halt);
 
-  const free = survey(instance);
-  const highest = stages.highestLevel(free);
+  const units = unitsThatMatter(instance);
+  const stepped = units && survey(instance, effort, units);
+  let surveyed: Terrain | undefined;
+  const free = (): Terrain => (surveyed ??= survey(instance, effort));
+  const highest = (stepped && stages.fullShares(stepped)) ?? stages.highestLevel(free());
   const floors = shares.map(({ low }) => low.mul(highest.level));
 
-  const units = unitsThatMatter(instance);
-  const stepped = units && survey(instance, units);
   const onUnits = stepped && stages.onUnits(stepped, highest.split, floors);
-  const [terrain, grid] = stepped && onUnits?.split ? [stepped, units] : [free, []];
+  const [terrain, grid] = stepped && onUnits?.split ? [stepped, units] : [free(), []];
 
   const welfare = stages.highestWelfare(terrain, onUnits?.split ?? highest.split, floors);
-  const undominated = dominating(terrain, welfare.split, effort, steps / 20) ?? welfare.split;
-  const { split, byLottery } = settleTies(
-    instance,
-    withFewerCuts(instance, undominated, grid, effort),
-    floors,
-    effort,
-  );
+  const undominated = dominating(terrain, welfare.split, steps / 20) ?? welfare.split;
+  const merged = unbroken(instance, withPartsMerged(instance, undominated, grid), grid);
+  const settled = settleTies(instance, withFewerCuts(instance, merged, grid, effort), floors, effort);
+  const split = withSimpleCuts(instance, unbroken(instance, settled.split, grid), floors);
 
   const gap = welfare.gapOf(split);
-  const proven = highest.proven && (onUnits?.proven ?? true) && gap <= WELFARE_TOLERANCE;
-  const level = levelOf(
-    split,
-    shares.map(({ low }) => low),
+  // Where a share is known only between bounds, its true value could call for another split.
+  const sharesSettled = shares.every(
+    ({ low, high }, agent) => low.equals(high) || split.utilities[agent].gte(high),
   );
+  const proven = highest.proven && (onUnits?.proven ?? true) && sharesSettled && gap <= WELFARE_TOLERANCE;
+  const level = levelOf(split, lowsOf(shares));
   return {
-    split: unbroken(instance, split, grid),
+    split,
     proven,
     ended: effort.halt ?? 'finished',
     levelBound: Math.max(highest.bound, approximate(level)),
     levelProven: highest.proven || level.equals(ONE),
     gap: proven ? 0 : gap,
-    byLottery,
+    byLottery: settled.byLottery,
   };
 }
 
@@ -138,10 +145,7 @@ export function best(
     allocation: allocationOf(bundles, instance.goods.length),
     report: {
       ...report,
-      level: levelOf(
-        split,
-        shares.map(({ low }) => low),
-      ),
+      level: levelOf(split, lowsOf(shares)),
       onUnits: isOnUnits(instance, split.bundles),
     },
   };

@@ -96,18 +96,27 @@ export function withFewerCuts(instance: Instance, start: Split, grid: Grid, effo
     effort.spend(cost);
     const terrain = survey(
       instance,
+      effort,
       instance.goods.map((_, good) => (cuttable.includes(good) ? grid[good] : 1)),
     );
     const goal = new Goal(terrain.problem, 'level', scaled(terrain, split.utilities));
     goal.wanted = FULL;
-    const search = new Search(goal, effort);
+    const search = new Search(terrain.market, goal);
     search.start();
     search.run(STEPS_EACH);
     if (!goal.amounts || goal.score < FULL) return;
     const found = rebuild(terrain, goal.amounts, split.utilities);
-    if (reaches(found, split.utilities) && pieceCount(found) < pieceCount(split)) split = found;
+    const saved =
+      pieceCount(split) - pieceCount(found) ||
+      cutGoods(split.bundles).length - cutGoods(found.bundles).length;
+    if (saved > 0 && reaches(found, split.utilities)) split = found;
   };
-  const avoidable = cutGoods(start.bundles).filter((good) => hasSubstitute(instance, start.bundles, good));
+  // Money, which everyone can use a part of, is the last thing to be kept whole.
+  const users = (good: number): number =>
+    instance.agents.filter(({ valuations }) => valuations[good].divisible).length;
+  const avoidable = cutGoods(start.bundles)
+    .filter((good) => hasSubstitute(instance, start.bundles, good))
+    .sort((a, b) => users(a) - users(b));
   if (avoidable.length > 1) attempt(cutGoods(start.bundles).filter((good) => !avoidable.includes(good)));
   for (const good of avoidable) {
     const cut = cutGoods(split.bundles);

@@ -32,8 +32,8 @@ export class Forest {
     const { cell } = this.problem;
     const { links, anchor } = this;
     const isAnchor = anchor[cell[edge]] === edge;
-    let at = 0;
-    while (isAnchor ? cell[links[at]] !== cell[edge] : links[at] !== edge) at++;
+    const at = isAnchor ? links.findIndex((link) => cell[link] === cell[edge]) : links.indexOf(edge);
+    if (at < 0) throw new Error('The edge is not in the forest.');
     if (isAnchor) anchor[cell[edge]] = links[at];
     this.unlink(at);
   }

@@ -114,7 +114,7 @@ export function improve(
   const effort = new Effort({ timeLimitMs });
   const split = splitOf(instance, allocation.bundles.map(tidy));
   const searchOn = (grid: Grid): ReturnType<typeof needful> | undefined => {
-    const better = dominating(survey(instance, grid), split, effort, STEPS, SLACK);
+    const better = dominating(survey(instance, effort, grid), split, STEPS, SLACK);
     return better && needful(instance, split, better, grid);
   };
   const units = unitsThatMatter(instance);

@@ -15,6 +15,8 @@ const LEAST_BUDGET = 1e-70;
  * forest of shared cells. It starts from its last answer, so a small change to the ranges costs little.
  */
 export class Market {
+  /** What each agent is owed. They may change between one answer and the next. */
+  floors: Float64Array;
   readonly ranges: Ranges;
   readonly forest: Forest;
   readonly amounts: Float64Array;
@@ -30,9 +32,9 @@ export class Market {
 
   constructor(
     readonly problem: Problem,
-    private readonly floors: Float64Array,
     readonly effort: Effort,
   ) {
+    this.floors = new Float64Array(problem.agents);
     this.ranges = new Ranges(problem);
     this.forest = new Forest(problem);
     this.amounts = new Float64Array(problem.edges);
@@ -60,7 +62,7 @@ export class Market {
       this.settle();
       const edge = this.mostWanted();
       if (edge < 0) return true;
-      this.admit(edge);
+      if (!this.admit(edge)) return false;
     }
     return false;
   }
@@ -133,10 +135,10 @@ export class Market {
       const each = order[at];
       const above = parentEdge[each];
       weights[each] = at === start ? 1 : (weights[agent[above]] * value[above]) / value[ownEdge[each]];
-      wealth += weights[each] * utilities[each];
+      wealth += weights[each] * Math.max(0, utilities[each]);
       owed += weights[each] * floors[each];
     }
-    const level = wealth < owed ? Math.max(0, wealth / owed) : 1;
+    const level = wealth < owed ? wealth / owed : 1;
     const budget = level < FULL ? owed : this.commonBudget(start, end, wealth);
     let unrest = 0;
     for (let at = start; at < end; at++) {
@@ -252,17 +254,19 @@ export class Market {
   }
 
   /** Joins two trees, or trades round the cycle that the edge closes until another edge gives way. */
-  private admit(edge: number): void {
+  private admit(edge: number): boolean {
     const { forest } = this;
     const { agent, cell } = this.problem;
     if (forest.root[agent[edge]] !== forest.root[agent[forest.anchor[cell[edge]]]]) {
       forest.links.push(edge);
-      return;
+      return true;
     }
     forest.span([agent[edge]]);
     this.needs.fill(0);
     const blocked = this.move(Infinity, edge);
+    if (blocked < 0) return false;
     forest.links.push(edge);
     forest.drop(blocked);
+    return true;
   }
 }

@@ -1,6 +1,7 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { Goal } from './goal.ts';
+import { alignLots } from './lots.ts';
 import { Market } from './market.ts';
 import { Problem, type Cell } from './problem.ts';
 import { complete } from './rounding.ts';
@@ -114,7 +115,10 @@ export class Neighbourhoods {
     local.slack = Math.max(this.goal.slack / 100, 1e-13);
     local.offer(Float64Array.from(origins, (edge) => amounts[edge]));
     const before = local.score;
-    const open = branchAndBound(new Market(part, floors, this.market.effort), local, STEPS_EACH);
+    const market = new Market(part, this.market.effort);
+    market.floors = floors;
+    if (market.solve()) alignLots(market);
+    const open = branchAndBound(market, local, STEPS_EACH);
     const resized = this.groupSize + (open < local.cutoff ? 0.2 : -0.4);
     this.groupSize = Math.min(this.market.problem.agents, Math.max(2, resized));
     if (!local.amounts || local.score <= before) return false;

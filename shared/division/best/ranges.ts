@@ -27,6 +27,14 @@ export class Ranges {
     trail.length = mark;
   }
 
+  /** Keeps a narrowing only if it succeeds. */
+  attempt(narrowing: () => boolean): boolean {
+    const mark = this.mark();
+    if (narrowing()) return true;
+    this.undo(mark);
+    return false;
+  }
+
   /** Gives the edge at least `amount`, or the whole of its lot. False if that cannot be. */
   raise(edge: number, amount: number): boolean {
     const { twin, size, cell } = this.problem;

@@ -1,16 +1,12 @@
-import { ONE, ZERO, approximate, max, ratio, sum, type Fraction } from '../fraction.ts';
+import { ONE, ZERO, max, ratio, sum, type Fraction } from '../fraction.ts';
 import { stretchValue } from '../valuation.ts';
 import { Effort } from './effort.ts';
 import type { Forest } from './forest.ts';
 import { layOut } from './layout.ts';
 import { Market } from './market.ts';
 import { follow } from './rounding.ts';
-import { reaches, splitOf, type Split } from './split.ts';
+import { splitOf, type Split } from './split.ts';
 import { scaled, type Terrain } from './terrain.ts';
-
-/** A cut with a longer denominator gives way to a simpler one that moves less than `NUDGE` of a utility. */
-const SIMPLE = 10_000n;
-const NUDGE = 1e-6;
 
 type Amounts = Map<number, Fraction>;
 
@@ -33,17 +29,12 @@ function restingPoint(weights: Fraction[], floors: Fraction[], wealth: Fraction)
   return floors.map((floor, at) => max(floor, budget.div(weights[at])));
 }
 
-function simpler(amount: Fraction, reach: number): Fraction {
-  const tolerance = Math.min(reach, approximate(amount) / 1000);
-  return amount.d > SIMPLE && tolerance > 1e-9 ? amount.simplify(tolerance) : amount;
-}
-
 /** Floating point has chosen who shares which cell. Given that forest, every amount follows exactly. */
 class ExactForest {
   /** Each pooled cell wholly with its anchor, and what that is worth to everyone. */
   private readonly start: Amounts;
   private readonly utilities: readonly Fraction[];
-  readonly targets: Fraction[] = [];
+  private readonly targets: Fraction[] = [];
 
   constructor(
     private readonly terrain: Terrain,
@@ -81,22 +72,17 @@ class ExactForest {
     restingPoint(weights, floors, wealth).forEach((target, at) => (this.targets[tree[at]] = target));
   }
 
-  /** Brings everyone to their target, from the leaves up. With `nudge`, the roots absorb the difference. */
-  amounts(nudge: number): Amounts {
+  /** Brings everyone to their target, from the leaves up. */
+  amounts(): Amounts {
     const { forest, targets } = this;
-    const hasRoom = targets.map((target, agent) => target.gt(this.floors[agent]));
-    forest.span([...targets.keys()].filter((agent) => hasRoom[agent]));
     const amounts = new Map(this.start);
     const needs = targets.map((target, agent) => target.sub(this.utilities[agent]));
     for (const agent of forest.order.toReversed()) {
       if (forest.root[agent] === agent) continue;
       const [own, above] = [forest.ownEdge[agent], forest.parentEdge[agent]];
-      const value = this.valueOf(own);
-      const held = amounts.get(own) ?? ZERO;
-      const reach = hasRoom[agent] ? (nudge * approximate(targets[agent])) / approximate(value) : 0;
-      const amount = simpler(held.add(needs[agent].div(value)), reach);
-      const flow = amount.sub(held);
-      amounts.set(own, amount).set(above, (amounts.get(above) ?? ZERO).sub(flow));
+      const flow = needs[agent].div(this.valueOf(own));
+      amounts.set(own, (amounts.get(own) ?? ZERO).add(flow));
+      amounts.set(above, (amounts.get(above) ?? ZERO).sub(flow));
       const parent = this.terrain.problem.agent[above];
       needs[parent] = needs[parent].add(flow.mul(this.valueOf(above)));
     }
@@ -114,19 +100,14 @@ function overdrawn(amounts: Amounts): number | undefined {
  */
 export function rebuild(terrain: Terrain, found: Float64Array, floors: readonly Fraction[]): Split {
   const { problem, instance } = terrain;
-  const market = new Market(problem, scaled(terrain, floors), new Effort());
+  const market = new Market(problem, new Effort());
+  market.floors = scaled(terrain, floors);
   follow(market, found);
   market.solve();
   const decided: Amounts = new Map();
   found.forEach((amount, edge) => amount > 0 && problem.step[edge] > 0 && decided.set(edge, ratio(amount)));
   for (;;) {
-    const exact = new ExactForest(terrain, market.forest, floors, decided);
-    const nudged = exact.amounts(NUDGE);
-    if (overdrawn(nudged) === undefined) {
-      const split = splitOf(instance, layOut(terrain, nudged));
-      if (reaches(split, floors)) return split;
-    }
-    const amounts = exact.amounts(0);
+    const amounts = new ExactForest(terrain, market.forest, floors, decided).amounts();
     const edge = overdrawn(amounts);
     if (edge === undefined) return splitOf(instance, layOut(terrain, amounts));
     // Rounding hid that this edge had run out.

@@ -1,7 +1,7 @@
 import { Auction } from './auction.ts';
-import type { Effort } from './effort.ts';
 import type { Goal } from './goal.ts';
-import { Market } from './market.ts';
+import { alignLots } from './lots.ts';
+import type { Market } from './market.ts';
 import { Neighbourhoods } from './neighbourhoods.ts';
 import { complete, dive } from './rounding.ts';
 import { branchAndBound, marketBound } from './tree.ts';
@@ -14,17 +14,17 @@ const LARGEST_AUCTION = 400;
 export class Search {
   /** No split scores more than this, or more than the goal's cutoff if that is higher. */
   bound: number;
-  private readonly market: Market;
   private neighbourhoods: Neighbourhoods | undefined;
   private round = FIRST_ROUND;
 
   constructor(
+    private readonly market: Market,
     readonly goal: Goal,
-    private readonly effort: Effort,
   ) {
-    this.market = new Market(goal.problem, goal.floors, effort);
+    market.floors = goal.floors;
+    const solved = market.solve() && (!alignLots(market) || market.solve());
     const most = goal.aim === 'level' ? 1 : 0;
-    this.bound = this.market.solve() ? marketBound(this.market, goal) : most;
+    this.bound = solved ? marketBound(market, goal) : most;
   }
 
   get closed(): boolean {
@@ -40,7 +40,8 @@ export class Search {
 
   /** Searches for about `steps` steps, in rounds of growing length, unless it closes sooner. */
   run(steps: number): void {
-    const { market, goal, effort } = this;
+    const { market, goal } = this;
+    const { effort } = market;
     const { agents, cells, edges } = goal.problem;
     const end = effort.steps + steps;
     const spend = (part: number, work: (steps: number) => void): void => {

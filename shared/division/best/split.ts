@@ -1,5 +1,5 @@
 import { ONE, approximate, isZero, min, type Fraction } from '../fraction.ts';
-import type { Bundle, Instance, Piece } from '../model.ts';
+import type { Bundle, Instance, Piece, Share } from '../model.ts';
 import { bundleValue } from '../valuation.ts';
 
 /** Tidy bundles, and exactly what each is worth to its holder. */
@@ -13,6 +13,10 @@ export function splitOf({ agents }: Instance, bundles: readonly Bundle[]): Split
     bundles,
     utilities: bundles.map((bundle, agent) => bundleValue(agents[agent].valuations, bundle)),
   };
+}
+
+export function lowsOf(shares: readonly Share[]): Fraction[] {
+  return shares.map(({ low }) => low);
 }
 
 /** The part of their share that everyone gets, up to 1. */

@@ -5,7 +5,7 @@ import type { Effort } from './effort.ts';
 import { FULL, Goal, LEVEL_TOLERANCE } from './goal.ts';
 import { rebuild } from './rebuild.ts';
 import { Search } from './search.ts';
-import { isOnUnits, levelOf, logWelfare, reaches, servedBy, type Split } from './split.ts';
+import { isOnUnits, levelOf, logWelfare, lowsOf, reaches, servedBy, type Split } from './split.ts';
 import { amountsOf, scaled, type Terrain } from './terrain.ts';
 
 /** A split is proven best when none beats its Nash welfare, as a geometric mean, by more than this part. */
@@ -15,6 +15,8 @@ const CLOSE_TOLERANCE = 1e-9;
 const CLOSE_STEPS = 300_000;
 /** Nobody would wait long to close a gap as small as this. */
 const TINY_GAP = 3e-4;
+/** Up to this size, a little more searching often ends in a proof. */
+const PROVABLE_EDGES = 1000;
 const PILE_OWNERS = 3;
 
 export interface Progress {
@@ -23,6 +25,14 @@ export interface Progress {
   level: number;
   /** How far that split's Nash welfare may be from the best, as a part of it. */
   gap?: number;
+}
+
+export interface Highest {
+  split: Split;
+  level: Fraction;
+  /** No split reaches a higher level. */
+  bound: number;
+  proven: boolean;
 }
 
 /** The piles behind an agent's share, each with whoever likes it most. With like values, that is a full share for all. */
@@ -54,26 +64,52 @@ export class Stages {
     private readonly effort: Effort,
     private readonly steps: number,
   ) {
-    this.lows = shares.map(({ low }) => low);
+    this.lows = lowsOf(shares);
+  }
+
+  /** A full share for all, if rounding the market gives one. It mostly does, and spares every other search for a level. */
+  fullShares(terrain: Terrain): Highest | undefined {
+    const { goal } = this.searchFor(terrain, this.lows);
+    if (!goal.amounts || goal.score < FULL) return undefined;
+    const split = rebuild(terrain, goal.amounts, this.lows);
+    return reaches(split, this.lows) ? { split, level: ONE, bound: 1, proven: true } : undefined;
   }
 
   /** The split with the highest level, which is never below the guaranteed one's. */
-  highestLevel(terrain: Terrain): { split: Split; level: Fraction; bound: number; proven: boolean } {
-    const goal = new Goal(terrain.problem, 'level', scaled(terrain, this.lows));
+  highestLevel(terrain: Terrain): Highest {
+    const { lows } = this;
+    const search = this.searchFor(terrain, lows);
+    const { goal } = search;
     this.progress = () => ({ stage: 'level', level: Math.max(0, goal.score) });
-    const search = new Search(goal, this.effort);
-    search.start();
     this.climb(terrain, search, () => this.guaranteed().bundles);
-    let split = goal.amounts ? rebuild(terrain, goal.amounts, this.lows) : this.guaranteed();
-    let level = levelOf(split, this.lows);
-    if (level.lt(ONE) && level.lt(levelOf(this.guaranteed(), this.lows))) {
-      split = this.guaranteed();
-      level = levelOf(split, this.lows);
-    }
+    let split = goal.amounts ? rebuild(terrain, goal.amounts, lows) : this.guaranteed();
+    const consider = (other: Split | undefined): void => {
+      if (other && levelOf(other, lows).gt(levelOf(split, lows))) split = other;
+    };
+    if (!reaches(split, lows)) consider(this.guaranteed());
+    // Values too long for floating point can hide a shortfall from the search.
+    if (!reaches(split, lows) && goal.score >= FULL) consider(this.dealt(terrain));
+
+    const level = levelOf(split, lows);
     const reached = approximate(level);
     const bound = terrain.coarse ? 1 : Math.max(search.closed ? goal.score : search.bound, reached);
+    if (bound >= FULL) return { split, level, bound: 1, proven: level.equals(ONE) };
     const proven = bound <= reached * (1 + LEVEL_TOLERANCE);
-    return { split, level, proven, bound: bound >= FULL ? 1 : proven ? reached : bound };
+    return { split, level, proven, bound: proven ? reached : bound };
+  }
+
+  private searchFor(terrain: Terrain, floors: Fraction[], wanted = -Infinity): Search {
+    const goal = new Goal(terrain.problem, 'level', scaled(terrain, floors));
+    goal.wanted = wanted;
+    const search = new Search(terrain.market, goal);
+    search.start();
+    return search;
+  }
+
+  private dealt(terrain: Terrain): Split | undefined {
+    const goal = new Goal(terrain.problem, 'level', scaled(terrain, this.lows));
+    new Search(terrain.market, goal).start(amountsOf(terrain, dealPiles(terrain, this.shares[0], 0)));
+    return goal.amounts && rebuild(terrain, goal.amounts, this.lows);
   }
 
   /** A split on the units that reaches the floors. Without one, `proven` says that there is none. */
@@ -81,10 +117,8 @@ export class Stages {
     if (isOnUnits(terrain.instance, free.bundles)) return { split: free, proven: true };
     const level = approximate(levelOf(free, this.lows));
     this.progress = () => ({ stage: 'level', level });
-    const goal = new Goal(terrain.problem, 'level', scaled(terrain, floors));
-    goal.wanted = FULL;
-    const search = new Search(goal, this.effort);
-    search.start();
+    const search = this.searchFor(terrain, floors, FULL);
+    const { goal } = search;
     this.climb(terrain, search, () => free.bundles);
     if (!goal.amounts || goal.score < FULL) return { proven: search.closed && !terrain.coarse };
     const split = rebuild(terrain, goal.amounts, floors);
@@ -115,7 +149,7 @@ export class Stages {
       Math.max(0, -Math.expm1((score - bound) / served));
     this.progress = () => ({ stage: 'welfare', level });
     goal.slack = CLOSE_TOLERANCE * served;
-    const search = new Search(goal, this.effort);
+    const search = new Search(terrain.market, goal);
     search.start(amountsOf(terrain, start.bundles));
     this.progress = () => ({
       stage: 'welfare',
@@ -124,10 +158,11 @@ export class Stages {
     });
     search.start();
     search.run(CLOSE_STEPS);
-    if (!search.closed) goal.slack = 0.99 * WELFARE_TOLERANCE * served;
+    if (!search.closed) goal.slack = 0.8 * WELFARE_TOLERANCE * served;
     search.run(this.steps / 10);
-    if (gapTo(search.bound, goal.score) > TINY_GAP) search.run(this.steps / 4);
-    if (gapTo(search.bound, goal.score) > TINY_GAP) search.run(this.steps / 2);
+    const isWide = (): boolean => gapTo(search.bound, goal.score) > TINY_GAP;
+    if (isWide() || terrain.problem.edges <= PROVABLE_EDGES) search.run(this.steps / 4);
+    if (isWide()) search.run(this.steps / 4);
 
     const found = goal.amounts && rebuild(terrain, goal.amounts, floors);
     const lead = (split: Split): number =>

@@ -2,6 +2,8 @@ import { ONE, ZERO, approximate, isZero, ratio, type Fraction } from '../fractio
 import type { Bundle, Instance, Piece, Valuation } from '../model.ts';
 import { isWhole } from '../pieces.ts';
 import { totalValue } from '../valuation.ts';
+import type { Effort } from './effort.ts';
+import { Market } from './market.ts';
 import { Problem, type Cell } from './problem.ts';
 
 /** Profiles of many different lengths multiply the cells. Past this, goods are cut more coarsely. */
@@ -14,6 +16,8 @@ export type Grid = readonly (number | undefined)[];
 export interface Terrain {
   instance: Instance;
   problem: Problem;
+  /** One search after another uses it, each starting where the last left off. */
+  market: Market;
   /** Where each cell lies. */
   stretches: Piece[];
   totals: number[];
@@ -66,7 +70,7 @@ function cellsOf(valuations: Valuation[], totals: number[], points: Piece[], uni
   return cells;
 }
 
-export function survey(instance: Instance, grid: Grid = []): Terrain {
+export function survey(instance: Instance, effort: Effort, grid: Grid = []): Terrain {
   const totals = instance.agents.map(({ valuations }) => approximate(totalValue(valuations)));
   const goods = instance.goods.map((_, good) => {
     const valuations = instance.agents.map((agent) => agent.valuations[good]);
@@ -92,7 +96,8 @@ export function survey(instance: Instance, grid: Grid = []): Terrain {
     stretches.push(...pieces);
     return cellsOf(valuations, totals, pieces, units);
   });
-  return { instance, problem: new Problem(instance.agents.length, cells), stretches, totals, coarse };
+  const problem = new Problem(instance.agents.length, cells);
+  return { instance, problem, market: new Market(problem, effort), stretches, totals, coarse };
 }
 
 /** Exact utilities, on the scale of the problem. */

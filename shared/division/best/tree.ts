@@ -1,7 +1,7 @@
 import type { Auction, Basket } from './auction.ts';
 import { FULL, type Goal } from './goal.ts';
 import type { Market } from './market.ts';
-import { ROUGH_NOISE, complete, isNearerAbove, roundOff, worstStraddle, type Straddle } from './rounding.ts';
+import { ROUGH_NOISE, complete, isNearerAbove, roundOff, straddles, type Straddle } from './rounding.ts';
 
 const DEEPEST = 1500;
 
@@ -65,7 +65,7 @@ class Tree {
     const relaxed = marketBound(market, goal);
     if (relaxed < goal.cutoff || relaxed === -Infinity) return;
     bound = Math.min(bound, relaxed);
-    let straddle = worstStraddle(market);
+    let straddle = straddles(market).at(0);
     if (!straddle) return goal.offer(market.amounts);
     if (goal.aim === 'welfare' && !ruleOutDearSteps(market, relaxed - goal.cutoff)) return;
     if (auction) {
@@ -73,7 +73,7 @@ class Tree {
       if (sale.bound < goal.cutoff) return;
       bound = Math.min(bound, sale.bound);
       baskets = sale.baskets;
-      const contested = worstStraddle(market, sale.amounts, ROUGH_NOISE);
+      const contested = straddles(market, sale.amounts, ROUGH_NOISE).at(0);
       if (!contested || depth === 0) complete(market, goal, sale.amounts);
       straddle = contested ?? straddle;
     }
