@@ -39,9 +39,8 @@ function parseCalendars(text: string): Component[] {
       Component | Component[];
     return typeof parsed[0] === 'string' ? [parsed as Component] : (parsed as Component[]);
   } catch (error) {
-    throw new BadFile(
-      `The calendar is damaged or incomplete: ${quoted(error instanceof Error ? error.message : '')}.`,
-    );
+    const cause = error instanceof ICAL.parse.ParserError ? `: ${quoted(error.message)}` : '';
+    throw new BadFile(`The calendar is damaged or incomplete${cause}.`);
   }
 }
 

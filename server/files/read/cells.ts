@@ -93,8 +93,10 @@ export function flagAt(row: Row, column: number | undefined): boolean {
 export function countAt(row: Row, column: number | undefined, most: number): number | undefined {
   const text = soundText(row, column);
   if (column === undefined || text === '') return undefined;
-  const count = /^\d+([.,]00?)?$/.test(text) ? parseInt(text) : 0;
-  if (count < 1 || count > most) throw cellFault(row, column, `is not a whole number from 1 to ${most}`);
+  const read = readNumber(text);
+  const count = read.kind === 'number' ? Number(read.written) : NaN;
+  if (!Number.isInteger(count) || count < 1 || count > most)
+    throw cellFault(row, column, `is not a whole number from 1 to ${most}`);
   return count;
 }
 

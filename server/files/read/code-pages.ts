@@ -18,7 +18,7 @@ function latin(...alphabets: string[]): RegExp {
 
 // Where a letter may stand matters: Czech, Polish or Turkish read as Western have these letters elsewhere.
 const WESTERN = latin(
-  '[âçéêëîïôœü]|à$|(?<![aeo])è(?![aeiouk])|(?<=[oraqf])û|(?<=o)ù',
+  '[âäçéêëîïôöœü]|à$|(?<![aeo])è(?![aeiouk])|(?<=[oraqf])û|(?<=o)ù',
   '[äöüßéå]',
   '[áéíóúü]|ñ(?=[aeiouáéíóú])|[ºª]$',
   '[áâãçéêíóôú]|õ(?=e)|^à',

@@ -35,7 +35,7 @@ function faultAt(text: string, offset: number, firstLine: number, message: strin
   );
 }
 
-/** The slow way, which takes comments and trailing commas too, and can point at a fault. */
+/** The slow way, which takes comments, trailing commas and `null` for a field left out, and can point at a fault. */
 async function leniently(text: string, firstLine: number): Promise<InstanceJson> {
   const { parseTree, getNodeValue, findNodeAtLocation, printParseErrorCode } = await import('jsonc-parser');
   const errors: Parameters<typeof parseTree>[1] = [];
@@ -45,9 +45,11 @@ async function leniently(text: string, firstLine: number): Promise<InstanceJson>
     const cause = printParseErrorCode(error).replace(/\B[A-Z]/g, ' $&');
     throw faultAt(text, offset, firstLine, `not valid JSON (${cause.toLowerCase()}).`);
   }
-  const parsed = instanceSchema.safeParse(
-    getNodeValue(parseTree(quoteLongNumbers(text), [], { allowTrailingComma: true }) ?? tree),
+  const exact = parseTree(quoteLongNumbers(text), [], { allowTrailingComma: true }) ?? tree;
+  const withoutNulls = JSON.stringify(getNodeValue(exact), (key, value: unknown) =>
+    key ? (value ?? undefined) : value,
   );
+  const parsed = instanceSchema.safeParse(JSON.parse(withoutNulls));
   if (parsed.success) return parsed.data;
   const path = parsed.error.issues[0].path.filter((key) => typeof key !== 'symbol');
   const node = findNodeAtLocation(tree, path) ?? findNodeAtLocation(tree, path.slice(0, -1)) ?? tree;

@@ -34,8 +34,9 @@ function unifySpellings(entries: Entry[], field: 'person' | 'name', context: Con
   const first = new Map<string, string>();
   const unified = new Map<string, string>();
   for (const name of new Set(entries.map((entry) => entry[field]))) {
-    const earlier = first.get(looseName(name));
-    if (earlier === undefined) first.set(looseName(name), name);
+    const key = looseName(name).replace(/\.$/, '');
+    const earlier = first.get(key);
+    if (earlier === undefined) first.set(key, name);
     else unified.set(name, earlier);
   }
   if (unified.size === 0) return;

@@ -30,7 +30,9 @@ type Draft = Slot<Omit<ItemInput, 'name'>> & { series: Series };
 const SUGGESTED_WEEKS = [10, 12, 14, 26, 52];
 
 export function meetingAt(instants: Span, timeZone: string): Meeting {
-  return { start: toWall(instants.start, timeZone), end: toWall(instants.end, timeZone), instants };
+  const [start, end] = [toWall(instants.start, timeZone), toWall(instants.end, timeZone)];
+  // Within the hour that the clocks repeat, the end can read earlier than the start.
+  return { start, end: end > start ? end : start + instants.end - instants.start, instants };
 }
 
 export function lastDayQuestion(cause: string, firstDay: WallTime): ImportQuestion {

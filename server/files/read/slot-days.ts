@@ -31,7 +31,7 @@ export function repeatsAt(row: Row, { columns: { repeats = -1 } }: SlotSheet): n
 function weeksAt(row: Row, column: number | undefined): number[] | undefined {
   const text = soundText(row, column).replace(/ ?weeks?$/i, '');
   if (column === undefined || text === '') return undefined;
-  const isCount = !/\d\D+[1-9]/.test(text);
+  const isCount = !/\d ?[\p{Pd},;] ?[1-9]/u.test(text);
   const ranges = isCount
     ? [[1, countAt({ ...row, cells: row.cells.with(column, text) }, column, LIMITS.weeks) ?? 1]]
     : text.split(/[,;]/).map((range) => range.split(/\p{Pd}/u).map(Number));

@@ -80,7 +80,7 @@ function clockLength(
   if (length >= WEEK) {
     throw cellFault(
       row,
-      column,
+      columns.endDate ?? column,
       'would make the slot last a week or more. If it repeats, head its last date Until',
     );
   }

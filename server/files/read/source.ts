@@ -11,7 +11,10 @@ export interface Source {
 }
 
 const CALENDAR = /^(?:\xef\xbb\xbf)?\s*BEGIN:VCALENDAR/i;
-const JSON_START = /^\s*(\[\s*)?\{\s*["}/]/;
+const JSON_START = /^\s*(\/\/.*\n\s*)?(\[\s*)?\{\s*["}/]/;
+
+/** Around text that was copied from a chat or a Markdown page. */
+const CODE_FENCE = /^```\w*$/gm;
 
 /** Calendars fold lines by bytes, also in the middle of a character. */
 function unfolded(bytes: Buffer): Buffer {
@@ -21,7 +24,7 @@ function unfolded(bytes: Buffer): Buffer {
 
 export async function openSource(bytes: Buffer, context: Context): Promise<Source> {
   if (startsWith(bytes, 'PK\x03\x04')) return { format: 'workbook', bytes, text: '' };
-  const text = await decode(unfolded(bytes), context);
+  const text = (await decode(unfolded(bytes), context)).replace(CODE_FENCE, '');
   if (CALENDAR.test(text)) return { format: 'calendar', bytes, text };
   if (/^\s*<(!doctype|html|table|\?xml)/i.test(text)) {
     throw new BadFile(

@@ -3,7 +3,7 @@ import type { ImportedValue } from '../../../shared/files/import-types.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { amountReader, countAt, isNumeric, nameAt, repeatGuard } from './cells.ts';
 import type { Context } from './context.ts';
-import { BadFile, tooMany } from './faults.ts';
+import { BadFile, columnLetters, tooMany } from './faults.ts';
 import { isHeading } from './headings.ts';
 import type { ValueTable } from './long-table.ts';
 import { TOP_ROWS, filledColumns, textAt, type Row } from './sheet.ts';
@@ -72,6 +72,12 @@ export function readWideTable(all: readonly Row[], header: Row, context: Context
     throw new BadFile('no column of this table holds a person’s values.', placeOf(header));
   const unitsColumn = filledColumns(header).find((column) => isHeading(textAt(header, column), 'units'));
   noteUnused(header, rows, [nameColumn, unitsColumn, ...columns], context);
+
+  if (cornerOf(header) === undefined && rows.every((row) => isNumeric(row, nameColumn))) {
+    context.notes.push(
+      `The numbers in column ${columnLetters(nameColumn)} were taken to be the items’ names.`,
+    );
+  }
 
   const isTurned = isHeading(textAt(header, nameColumn), 'person');
   const [rowNoun, columnNoun] = isTurned
