@@ -87,7 +87,10 @@ export function SlotValues({ goods, timeZone, valuations, onChange }: SlotValues
         <div className={styles.palette}>
           <Levels tools={TOOLS} value={tool} step={painter.step} onChange={setTool} />
           <IconButton icon={Undo2} label={words.undo} disabled={!painter.canUndo} onClick={painter.undo} />
-          <p aria-live="polite" className="muted small numeric">
+          <p
+            aria-live="polite"
+            className={onPhone && tool !== 'options' ? 'visually-hidden' : 'muted small numeric'}
+          >
             {tool === 'options' ? words.howToOptions : words.painted(wanted.length, slots.length)}
           </p>
         </div>

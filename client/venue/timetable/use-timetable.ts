@@ -1,12 +1,15 @@
 import { useMemo } from 'react';
 import { useSession } from '../../session/context.ts';
 import { partTermSlots } from '../term.ts';
+import { byRoom, weekdaysOf, type Room } from '../week-layout.ts';
 import { bookingsOf, proposedAmong, type Booking, type Holder } from './bookings.ts';
 
 export interface TimetableData {
   /** The groups that took part, by name. */
   groups: Holder[];
   bookings: Booking[];
+  rooms: Room<Booking>[];
+  weekdays: number[];
   partTerm: ReadonlySet<number>;
   /** The bookings that an open proposal would move, in whole or in part. */
   proposed: ReadonlySet<Booking>;
@@ -26,6 +29,8 @@ export function useTimetable(): TimetableData {
     return {
       groups: holders.toSorted((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true })),
       bookings,
+      rooms: byRoom(bookings),
+      weekdays: weekdaysOf(bookings),
       partTerm: partTermSlots(bookings),
       proposed: proposedAmong(bookings, proposals ?? []),
       you: holders.find(({ id }) => id === yourId),

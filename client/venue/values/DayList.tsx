@@ -46,7 +46,9 @@ export function DayList({ slots, partTerm, painter, onClick }: CanvasProps): Rea
       <Tabs label={words.day} tabs={days} value={day.value} onChange={setChosen}>
         {[...groupBy(day.slots, hoursText)].map(([hours, own]) => (
           <div key={hours} className={styles.hours}>
-            <h2>{hours}</h2>
+            <h2>
+              <span className="muted">{day.label}</span> {hours}
+            </h2>
             <div role="presentation" onClick={onClick}>
               {own.map(({ good, slot }) => (
                 <Cell

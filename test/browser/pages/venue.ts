@@ -57,8 +57,8 @@ export class VenuePage {
     await this.page.mouse.up();
   }
 
-  async show(tab: string) {
-    await this.page.getByRole('tab', { name: tab }).click();
+  async showDay(day: string) {
+    await this.page.getByRole('tab', { name: day }).click();
   }
 
   /** The bookings on one day of a room's or a group's week. */
