@@ -33,10 +33,3 @@ export function lazyPart<Props extends object>(
 ): LazyExoticComponent<ComponentType<Props>> {
   return lazy(async () => ({ default: await load().catch(reloadAfter) }));
 }
-
-export function lazyNamed<Name extends string, Props extends object>(
-  name: Name,
-  load: () => Promise<Record<NoInfer<Name>, ComponentType<Props>>>,
-): LazyExoticComponent<ComponentType<Props>> {
-  return lazyPart(async () => (await load())[name]);
-}

@@ -5,14 +5,16 @@ import { useConfig } from '../connection/config.ts';
 import { TextField } from '../ui/Field.tsx';
 import { words } from '../words/create.ts';
 
-interface Creator {
+interface Creator<Body> {
   /** Asks for the key, on a server that wants one. */
   keyField: ReactNode;
   /** Gives the host's token. */
-  create(session: CreateSessionInput): Promise<string>;
+  create: (body: Body) => Promise<string>;
 }
 
-export function useCreator(): Creator {
+export function useCreator<Body extends object = CreateSessionInput>(
+  route: 'sessions' | 'classes' = 'sessions',
+): Creator<Body> {
   const [key, setKey] = useState('');
   const keyField = useConfig()?.keyNeeded && (
     <TextField
@@ -24,10 +26,10 @@ export function useCreator(): Creator {
       onChange={setKey}
     />
   );
-  async function create(body: CreateSessionInput): Promise<string> {
+  async function create(body: Body): Promise<string> {
     // A key is plain ASCII, and `fetch` would throw on a header that is not.
     const headers = { 'X-Create-Key': key.trim().replace(/[^ -~]/g, '?') };
-    return (await api<{ hostToken: string }>('sessions', { body, headers })).hostToken;
+    return (await api<{ hostToken: string }>(route, { body, headers })).hostToken;
   }
   return { keyField, create };
 }

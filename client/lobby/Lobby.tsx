@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useCommand, useSession } from '../session/context.ts';
 import { ErrorBanner } from '../ui/Banner.tsx';
+import { classes } from '../ui/classes.ts';
 import { Page } from '../ui/Page.tsx';
 import { Switch } from '../ui/Switch.tsx';
 import { DeadlinePassed, TimeLeft } from '../values/TimeLeft.tsx';
@@ -12,14 +13,17 @@ import { PeopleCard } from './PeopleCard.tsx';
 import { SettingsCard } from './SettingsCard.tsx';
 import { StartBar } from './StartBar.tsx';
 
+/** With this many, the people's column is the longer one, and the settings go under the items. */
+const CROWD = 9;
+
 /** The host's page while values are collected. */
 export function Lobby(): ReactNode {
-  const { title, settings, locked } = useSession().view;
+  const { title, settings, locked, seats } = useSession().view;
   const { run, error } = useCommand();
   return (
     <Page title={title} eyebrow={words.eyebrow} lead={words.lead} actions={<TimeLeft />} width="wide">
       <DeadlinePassed />
-      <div className={styles.layout}>
+      <div className={classes(styles.layout, seats.length >= CROWD && styles.crowded)}>
         <div className="stack-loose">
           {settings.joining === 'open' && (
             <DoorCard>

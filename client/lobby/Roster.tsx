@@ -15,6 +15,17 @@ function presenceOf({ claimed, online }: SeatView): string {
   return online ? words.here : words.away;
 }
 
+function Progress({ seat: { submitted, outdated, claimed } }: { seat: SeatView }): ReactNode {
+  if (submitted)
+    return (
+      <Badge tone="good" icon={Check}>
+        {words.sealed}
+      </Badge>
+    );
+  if (outdated) return <Badge tone="warn">{words.outdated}</Badge>;
+  return claimed && <Badge>{words.notSealed}</Badge>;
+}
+
 export function Tally(): ReactNode {
   const { seats } = useSession().view;
   if (seats.length === 0) return null;
@@ -41,12 +52,7 @@ export function Roster({ actions }: { actions?(seat: SeatView): ReactNode }): Re
               {seat.host && ` · ${words.host}`}
             </span>
           </div>
-          {phase === 'collecting' && seat.submitted && (
-            <Badge tone="good" icon={Check}>
-              {words.sealed}
-            </Badge>
-          )}
-          {phase === 'collecting' && !seat.submitted && seat.claimed && <Badge>{words.notSealed}</Badge>}
+          {phase === 'collecting' && <Progress seat={seat} />}
           {actions?.(seat)}
         </li>
       ))}

@@ -18,16 +18,24 @@ export function StartBar(): ReactNode {
   const [, navigate] = useLocation();
   const seatPath = useOtherHat();
   const missing = seats.filter((seat) => !seat.submitted).map(({ name }) => name);
+  const absent = seats.filter((seat) => !seat.submitted && !seat.outdated).map(({ name }) => name);
+  const outdated = seats.filter((seat) => seat.outdated).map(({ name }) => name);
   const obstacle = (goods.length === 0 && words.noItems) || (seats.length < 2 && words.tooFew);
-  const withoutMissing = missing.length > 0 && !obstacle;
+  const possible = !obstacle && seats.length - absent.length >= 2;
+  const withoutMissing = possible && missing.length > 0;
+  const action = absent.length > 0 ? words.without : words.anyway;
 
   async function start(): Promise<void> {
+    const message = [
+      absent.length > 0 && words.leftOut(absent),
+      outdated.length > 0 && words.unconfirmed(outdated),
+    ];
     const question = {
-      title: words.withoutTitle(missing),
-      message: words.withoutWhy,
+      title: `${action}?`,
+      message: message.filter(Boolean).join(' '),
       cancel: words.keepWaiting,
     };
-    if (withoutMissing && !(await confirm({ ...question, action: words.without }))) return;
+    if (withoutMissing && !(await confirm({ ...question, action }))) return;
     const playing = seats.some((seat) => seat.host && seat.submitted);
     if ((await run({ type: 'start', withoutMissing })) && playing && seatPath) navigate(seatPath);
   }
@@ -40,16 +48,16 @@ export function StartBar(): ReactNode {
         </div>
       )}
       <output className={styles.status}>
-        {obstacle || (withoutMissing ? words.waitingFor(missing) : words.ready)}
+        {obstacle || (missing.length > 0 ? words.waitingFor(missing) : words.ready)}
       </output>
       <Button
         variant={withoutMissing ? 'secondary' : 'primary'}
         icon={withoutMissing ? undefined : Play}
         busy={busy}
-        disabled={Boolean(obstacle)}
+        disabled={!possible}
         onClick={start}
       >
-        {withoutMissing ? words.without : words.action}
+        {withoutMissing ? action : words.action}
       </Button>
     </ActionBar>
   );

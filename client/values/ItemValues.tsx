@@ -44,10 +44,11 @@ export function ItemValues({ draft, total, only, onShowAll, onEditMany }: ItemVa
   }, [only]);
 
   const appraised = goods.some(({ appraisal }) => appraisal !== undefined);
+  const asked = new Set(only);
   const matches = matcherFor(search);
   const placeOf = (good: number): number => sorting.places.get(goods[good].id) ?? goods.length + good;
   const shown = [...goods.keys()]
-    .filter((good) => (only ? only.includes(goods[good].id) : matches(goods[good])))
+    .filter((good) => (only ? asked.has(goods[good].id) : matches(goods[good])))
     .sort((a, b) => placeOf(a) - placeOf(b));
   const editsOf = (kind: BulkKind, amount: Fraction, among: number[]): Edit[] =>
     among.flatMap((good) => bulkEdit(kind, goods[good], entries[good], amount) ?? []);

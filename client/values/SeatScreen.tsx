@@ -9,8 +9,10 @@ import { ValuesPage } from './ValuesPage.tsx';
 export function SeatScreen(): ReactNode {
   const { goods, seats, you } = useSession().view;
   const draft = useDraft();
-  const [changing, setChanging] = useState(false);
   const sealed = you?.valuations;
+  // Changing ends with the sealing that it began from, even if the next one comes from another tab.
+  const sealing = JSON.stringify(sealed ?? []);
+  const [changingFrom, setChangingFrom] = useState<string>();
   const submitted = seats.some((seat) => seat.id === you?.seatId && seat.submitted);
   const altered = draft.entries.some(
     (entry, good) => entry.unclear || (sealed ? !isSame(entry.valuation, sealed[good]) : isValued(entry)),
@@ -23,16 +25,17 @@ export function SeatScreen(): ReactNode {
         valuation: sealed?.[good] ?? BLANK,
       })),
     );
-    setChanging(false);
+    setChangingFrom(undefined);
   }
 
-  if (submitted && !altered && !changing) return <WaitingRoom onChange={() => setChanging(true)} />;
+  if (submitted && !altered && changingFrom !== sealing)
+    return <WaitingRoom onChange={() => setChangingFrom(sealing)} />;
   return (
     // Typing on, a person may pass through the very values that they sealed.
-    <div onChange={() => setChanging(true)}>
+    <div onChange={() => submitted && setChangingFrom(sealing)}>
       <ValuesPage
         draft={draft}
-        onSealed={() => setChanging(false)}
+        onSealed={() => setChangingFrom(undefined)}
         onKeepSealed={submitted ? keepSealed : undefined}
       />
     </div>

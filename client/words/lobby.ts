@@ -30,6 +30,7 @@ export const words = {
     host: 'Host',
     sealed: 'Sealed',
     notSealed: 'Not sealed yet',
+    outdated: 'To seal again',
   },
   people: {
     byInvitation: 'Send each person their own invitation. It works once, and then the seat is theirs.',
@@ -92,9 +93,11 @@ export const words = {
     tooFew: 'It takes at least two people.',
     ready: 'Everyone has sealed their values.',
     waitingFor: (names: string[]): string => `Waiting for ${formatList(names, MOST_NAMES)}.`,
-    withoutTitle: (names: string[]): string => `Start without ${formatList(names, MOST_NAMES)}?`,
-    withoutWhy:
-      'Whoever has never sealed takes no part and gets nothing. Whoever sealed before the list changed takes part with those values. Everyone is told.',
+    anyway: 'Start anyway',
+    leftOut: (names: string[]): string =>
+      `${formatList(names, MOST_NAMES)} will take no part and get nothing. Everyone is told.`,
+    unconfirmed: (names: string[]): string =>
+      `${formatList(names, MOST_NAMES)} sealed before the list changed. Those values will count, with 0 for anything new.`,
     keepWaiting: 'Keep waiting',
   },
   waiting: {

@@ -22,9 +22,9 @@ export interface VisitorOptions extends BrowserContextOptions {
 interface Fixtures {
   scripted: ScriptedSession;
   /** A person with a browser of their own. A console error or a CSP violation in it fails the test. */
-  newVisitor(options?: VisitorOptions): Promise<Visitor>;
+  newVisitor: (options?: VisitorOptions) => Promise<Visitor>;
   /** Another server process, with these flags, for this test only. */
-  launchServer(settings: ServerOptions['settings']): Promise<TestServer>;
+  launchServer: (settings: ServerOptions['settings']) => Promise<TestServer>;
 }
 
 /** `server` is a real process, shared by the tests. Any of them may `restart()` it. */

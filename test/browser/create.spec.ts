@@ -1,0 +1,74 @@
+import { readFile } from 'node:fs/promises';
+import type { Page } from '@playwright/test';
+import { expect, expectAccessible, test } from './support/fixtures.ts';
+
+async function importFile(page: Page, button: string, text: string) {
+  await page.getByRole('button', { name: button }).click();
+  await page
+    .getByLabel('Choose a file')
+    .setInputFiles({ name: 'list.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+  await page.getByRole('button', { name: /^Import \d/ }).click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+}
+
+test('a mediator sets up an estate from a pasted list and two files', async ({ newVisitor }) => {
+  const host = await newVisitor({ phone: true });
+  const { page } = host;
+  await host.goto('/');
+  await page.getByRole('link', { name: 'Set up an estate' }).click();
+  await expect(page.getByRole('radio', { name: 'Estate' })).toBeChecked();
+  await expect(page.getByRole('radio', { name: 'Best split' })).toBeChecked();
+  await expect(page.getByRole('radio', { name: 'Cut and choose' })).toHaveAccessibleDescription(
+    /envies.* 2 people$/,
+  );
+  await page.getByLabel('Title').fill('The estate of Rose');
+  await host.lobby.addItems(['- Piano, €4,000', '- Wine, 1982']);
+  await host.lobby.addMoney('Savings', '12 000,50');
+  await importFile(page, 'Import from a file', 'Item;Appraisal;Description\nClock;350;Oak');
+  await importFile(page, 'Import names from a file', 'Name,Email\nAna,ana@example.org\nBen,\nCleo,');
+  await expect(page.getByRole('radio', { name: 'Cut and choose' })).toBeDisabled();
+
+  const lines = page.getByLabel('Add items, one a line');
+  await lines.fill('Albums\npiano');
+  await page.reload();
+  await host.lobby.press('Create the session');
+  await expect(page.getByRole('alert')).toContainText('“piano” is on the list already');
+  await expectAccessible(page);
+  await lines.fill('Albums');
+  await host.create.submit();
+
+  await expect(host.heading).toHaveText('The estate of Rose');
+  await expect(page.getByRole('list', { name: 'Items' }).getByRole('listitem')).toHaveText([
+    'Piano €4,000',
+    'Wine, 1982',
+    'Savings €12,000.50',
+    'Clock Oak€350',
+    'Albums',
+  ]);
+  await expectAccessible(page);
+  const download = page.waitForEvent('download');
+  await host.lobby.press('Invitations as CSV');
+  const sheet = await readFile(await (await download).path(), 'utf8');
+  const link = await host.lobby.invitationFor('Ana');
+  expect(sheet.split('\n').find((line) => line.includes(link))).toContain('ana@example.org');
+
+  await host.goto('/new');
+  await expect(page.getByLabel('Title')).toBeEmpty();
+});
+
+test('a server with a key asks for it, and a wrong one loses nothing', async ({
+  newVisitor,
+  launchServer,
+}) => {
+  const { url } = await launchServer({ createKey: 'open sesame' });
+  const host = await newVisitor({ url });
+  await host.create.fill({ title: 'The flat', items: ['Sofa'], method: 'Take turns' });
+  const key = host.page.getByLabel('Key for creating sessions');
+  await key.fill('sésame 芝麻');
+  await host.lobby.press('Create the session');
+  await expect(host.page.getByRole('alert')).toContainText('not the key');
+  await key.fill('open sesame');
+  await host.create.submit();
+  await expect(host.page.getByRole('button', { name: 'Edit Sofa' })).toBeVisible();
+  await expect(host.page.getByText(/^Take turns\./)).toBeVisible();
+});
