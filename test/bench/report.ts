@@ -20,6 +20,11 @@ export function table(rows: Row[]): string {
   );
 }
 
+export function timed<Result>(work: () => Result): { result: Result; ms: number } {
+  const start = performance.now();
+  return { result: work(), ms: performance.now() - start };
+}
+
 export function duration(milliseconds: number): string {
   if (milliseconds >= 1000) return `${(milliseconds / 1000).toFixed(1)} s`;
   return `${milliseconds.toFixed(milliseconds < 10 ? 1 : 0)} ms`;

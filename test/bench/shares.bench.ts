@@ -4,7 +4,7 @@ import { readInstance } from '../../shared/division/json.ts';
 import type { Instance, Share } from '../../shared/division/model.ts';
 import { maximinShare, maximinShares } from '../../shared/division/share/shares.ts';
 import { randomInstance, type Recipe } from '../support/instances.ts';
-import { duration, type Row } from './report.ts';
+import { duration, timed, type Row } from './report.ts';
 import { completeGreedy } from './shares-baseline.ts';
 
 const BASELINE_CAP_MS = 20_000;
@@ -35,11 +35,6 @@ const AWKWARD: [string, Recipe][] = [
 ];
 
 const isExact = ({ low, high }: Share) => low.equals(high);
-
-function timed<Result>(work: () => Result): { result: Result; ms: number } {
-  const start = performance.now();
-  return { result: work(), ms: performance.now() - start };
-}
 
 /** The shares that the baseline got to within its cap. The last is missing if the cap cut it short. */
 function baselineShares({ agents }: Instance): (number | undefined)[] {
