@@ -7,7 +7,7 @@ import type { ConnectionState } from './Connection.ts';
 
 interface ConnectedProps<View> {
   link: ConnectionState<View>;
-  children(view: View): ReactNode;
+  children: (view: View) => ReactNode;
 }
 
 /** Shows its children once there is a view, and otherwise why there is none. */

@@ -24,7 +24,7 @@ export interface ConnectionState<View> {
 
 interface Waiting {
   command: object;
-  resolve(acknowledgement: Acknowledgement): void;
+  resolve: (acknowledgement: Acknowledgement) => void;
 }
 
 /** A socket that keeps a view up to date and delivers commands in order, each exactly once. */

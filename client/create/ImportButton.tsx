@@ -13,7 +13,7 @@ const ImportDialog = lazyPart(
 interface ImportButtonProps<Kind extends ImportKind> {
   kind: Kind;
   label: string;
-  onImport(preview: ImportPreview<Kind>): void | Promise<void>;
+  onImport: (preview: ImportPreview<Kind>) => void | Promise<void>;
 }
 
 /** Fetches the import dialog only when it is wanted. */

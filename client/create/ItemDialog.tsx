@@ -25,8 +25,8 @@ interface ItemDialogProps {
   /** The host's. There is none, and so no photo, before the session is created. */
   token?: string;
   /** Without an item, it removes this one. */
-  onSave(item: ItemInput | undefined): Promise<void>;
-  onClose(): void;
+  onSave: (item: ItemInput | undefined) => Promise<void>;
+  onClose: () => void;
 }
 
 export function ItemDialog({ item, isNew, token, onSave, onClose }: ItemDialogProps): ReactNode {

@@ -16,7 +16,7 @@ interface ItemListProps {
   items: ItemInput[];
   currency: string | undefined;
   token: string | undefined;
-  onEdit(item: ItemInput): void;
+  onEdit: (item: ItemInput) => void;
 }
 
 export function ItemList({ items, currency, token, onEdit }: ItemListProps): ReactNode {

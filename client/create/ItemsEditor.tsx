@@ -18,9 +18,9 @@ interface ItemsEditorProps {
   token?: string;
   /** Lines that have been typed and not added yet. */
   lines: string;
-  onLines(lines: string): void;
+  onLines: (lines: string) => void;
   /** What it throws is shown. `currency` is that of an imported file. */
-  onChange(items: ItemInput[], currency?: string): void | Promise<void>;
+  onChange: (items: ItemInput[], currency?: string) => void | Promise<void>;
 }
 
 export function ItemsEditor({

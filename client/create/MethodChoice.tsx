@@ -10,7 +10,7 @@ interface MethodChoiceProps {
   method: MethodName;
   /** Methods without room for this many cannot be chosen. */
   people: number;
-  onChange(method: MethodName): void;
+  onChange: (method: MethodName) => void;
 }
 
 export function MethodChoice({ method, people, onChange }: MethodChoiceProps): ReactNode {

@@ -6,7 +6,13 @@ import { ImportButton } from './ImportButton.tsx';
 import { personLine } from './lists.ts';
 
 /** People to invite, typed or imported. */
-export function NamesField({ names, onChange }: { names: string; onChange(names: string): void }): ReactNode {
+export function NamesField({
+  names,
+  onChange,
+}: {
+  names: string;
+  onChange: (names: string) => void;
+}): ReactNode {
   return (
     <div className="stack">
       <TextArea label={words.people.names} data-autofocus value={names} onChange={onChange} />

@@ -14,7 +14,7 @@ interface PhotoFieldProps {
   token: string;
   /** The dialog holds it, so as not to save while a photo is on its way. */
   upload: Action;
-  onChange(photoId: string | undefined): void;
+  onChange: (photoId: string | undefined) => void;
 }
 
 export function PhotoField({ photoId, token, upload, onChange }: PhotoFieldProps): ReactNode {

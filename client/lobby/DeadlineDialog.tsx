@@ -21,7 +21,7 @@ function daysLater(time: number, days: number): string {
   return fieldText(later);
 }
 
-export function DeadlineDialog({ onClose }: { onClose(): void }): ReactNode {
+export function DeadlineDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { view, send } = useSession();
   const [text, setText] = useState(view.deadline ? fieldText(new Date(view.deadline.at)) : '');
   const deadline = text === '' ? null : new Date(text).getTime();

@@ -20,7 +20,7 @@ import { Tally } from './Roster.tsx';
 
 const words = lobby.people;
 
-function InviteDialog({ onClose }: { onClose(): void }): ReactNode {
+function InviteDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { send } = useSession();
   const [names, setNames] = useState('');
   const invite = async (): Promise<void> => accepted(send({ type: 'invite', seats: readPeople(names) }));
@@ -31,7 +31,7 @@ function InviteDialog({ onClose }: { onClose(): void }): ReactNode {
   );
 }
 
-function TakeSeatDialog({ onClose }: { onClose(): void }): ReactNode {
+function TakeSeatDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { view, token } = useSession();
   const [, navigate] = useLocation();
   const [name, setName] = useState('');

@@ -4,7 +4,7 @@ import { words } from '../words/lobby.ts';
 import { HostRoster } from './HostRoster.tsx';
 
 /** Someone can lose their link in any phase. */
-export function PeopleDialog({ onClose }: { onClose(): void }): ReactNode {
+export function PeopleDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <Dialog title={words.roster.title} onClose={onClose}>
       <HostRoster />

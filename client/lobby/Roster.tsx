@@ -38,7 +38,7 @@ export function Tally(): ReactNode {
 }
 
 /** Who is here, and who has sealed. */
-export function Roster({ actions }: { actions?(seat: SeatView): ReactNode }): ReactNode {
+export function Roster({ actions }: { actions?: (seat: SeatView) => ReactNode }): ReactNode {
   const { seats, you, settings, phase } = useSession().view;
   if (seats.length === 0) return <p className={styles.empty}>{words.empty(settings.joining === 'open')}</p>;
   return (

@@ -39,7 +39,7 @@ function InvitationLink({ seat: { id, name } }: { seat: SeatView }): ReactNode {
   );
 }
 
-export function SeatDialog({ seat, onClose }: { seat: SeatView; onClose(): void }): ReactNode {
+export function SeatDialog({ seat, onClose }: { seat: SeatView; onClose: () => void }): ReactNode {
   const { view } = useSession();
   const { run, busy, error } = useCommand();
   const { id: seatId, name } = seat;

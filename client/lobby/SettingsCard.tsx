@@ -18,7 +18,7 @@ import styles from './lobby.module.css';
 
 const words = lobby.settings;
 
-function MethodDialog({ onClose }: { onClose(): void }): ReactNode {
+function MethodDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { view, send } = useSession();
   const [method, setMethod] = useState(view.settings.method);
   return (
@@ -32,7 +32,7 @@ function MethodDialog({ onClose }: { onClose(): void }): ReactNode {
   );
 }
 
-function TitleDialog({ onClose }: { onClose(): void }): ReactNode {
+function TitleDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { view, send } = useSession();
   const [title, setTitle] = useState(view.title);
   const rename = (): Promise<void> => accepted(send({ type: 'configure', title: oneLine(title) }));
@@ -48,7 +48,7 @@ interface SettingProps {
   value: string;
   /** The whole name of the button, which shows only "Change". */
   action: string;
-  Editor(props: { onClose(): void }): ReactNode;
+  Editor: (props: { onClose(): void }) => ReactNode;
 }
 
 function Setting({ label, value, action, Editor }: SettingProps): ReactNode {

@@ -33,7 +33,7 @@ function Awaited(): ReactNode {
 }
 
 /** The lobby as someone who has sealed sees it. */
-export function WaitingRoom({ onChange }: { onChange(): void }): ReactNode {
+export function WaitingRoom({ onChange }: { onChange: () => void }): ReactNode {
   const { settings, you, deadline, locked } = useSession().view;
   const method = methodWords[settings.method];
   const table = settings.preset === 'table';

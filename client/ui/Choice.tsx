@@ -19,7 +19,7 @@ interface ChoiceProps<Value> {
   value: Value | undefined;
   look?: 'cards' | 'segments';
   className?: string;
-  onChange(value: Value): void;
+  onChange: (value: Value) => void;
 }
 
 /** Radio buttons, as cards or as one row of segments. Cards are at least `--column` wide. */

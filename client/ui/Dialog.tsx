@@ -9,11 +9,11 @@ import { Form } from './Form.tsx';
 
 interface DialogProps {
   title: string;
-  onClose(): void;
+  onClose: () => void;
   /** The buttons at its foot, with the main one last. */
   actions?: ReactNode;
   /** Makes it a form, which Enter or a `type="submit"` button sends. */
-  onSubmit?(): void;
+  onSubmit?: () => void;
   wide?: boolean;
   children?: ReactNode;
 }

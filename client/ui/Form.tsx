@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 
 interface FormProps {
-  onSubmit(): void;
+  onSubmit: () => void;
   id?: string;
   children: ReactNode;
 }

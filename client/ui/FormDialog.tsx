@@ -10,8 +10,8 @@ interface FormDialogProps {
   /** The label of the main button. */
   action?: string;
   /** The dialog closes when this succeeds, and shows what it throws. */
-  onSubmit(): Promise<unknown>;
-  onClose(): void;
+  onSubmit: () => Promise<unknown>;
+  onClose: () => void;
   children: ReactNode;
 }
 

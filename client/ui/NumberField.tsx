@@ -9,7 +9,7 @@ interface NumberFieldProps {
   hint?: string;
   required?: boolean;
   text: string;
-  onChange(text: string): void;
+  onChange: (text: string) => void;
 }
 
 /** A number as people type it. Its form cannot be sent while the text is unclear. */

@@ -12,7 +12,7 @@ interface NumberNoteProps {
   read: TypedNumber;
   /** Half a number is no mistake while it is still being typed. */
   typing?: boolean;
-  onChoose(reading: Reading): void;
+  onChoose: (reading: Reading) => void;
 }
 
 /** Says how a typed number was read, or asks which of two readings is meant. */

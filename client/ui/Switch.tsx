@@ -6,7 +6,7 @@ interface SwitchProps {
   hint?: ReactNode;
   checked: boolean;
   disabled?: boolean;
-  onChange(checked: boolean): void;
+  onChange: (checked: boolean) => void;
 }
 
 export function Switch({ label, hint, checked, disabled, onChange }: SwitchProps): ReactNode {

@@ -6,7 +6,7 @@ interface TabsProps<Value> {
   label: string;
   tabs: readonly { value: Value; label: ReactNode }[];
   value: Value;
-  onChange(value: Value): void;
+  onChange: (value: Value) => void;
   /** The panel of the selected tab. */
   children: ReactNode;
 }

@@ -20,8 +20,8 @@ interface BulkDialogProps {
   count: number;
   all: boolean;
   appraised: boolean;
-  onApply(kind: BulkKind, amount: Fraction): void;
-  onClose(): void;
+  onApply: (kind: BulkKind, amount: Fraction) => void;
+  onClose: () => void;
 }
 
 export function BulkDialog({ count, all, appraised, onApply, onClose }: BulkDialogProps): ReactNode {

@@ -15,10 +15,10 @@ const words = values.checks;
 interface ChecksDialogProps {
   checks: Check[];
   valuations: ValuationJson[];
-  onSeal(): void;
+  onSeal: () => void;
   /** The person wants to change their values of these goods. */
-  onRevisit(goods: number[]): void;
-  onClose(): void;
+  onRevisit: (goods: number[]) => void;
+  onClose: () => void;
 }
 
 function Evidence({ check, valuations }: { check: Check; valuations: ValuationJson[] }): ReactNode {

@@ -12,7 +12,7 @@ export function ImportValues({
   onEdit,
 }: {
   entries: Entry[];
-  onEdit(edits: Edit[]): void;
+  onEdit: (edits: Edit[]) => void;
 }): ReactNode {
   const { goods } = useSession().view;
   const [unknown, setUnknown] = useState<string[]>([]);

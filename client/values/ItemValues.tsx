@@ -22,9 +22,9 @@ interface ItemValuesProps {
   total: number;
   /** The ids of the only items to show, when the person has been sent to look at some. */
   only: readonly string[] | undefined;
-  onShowAll(): void;
+  onShowAll: () => void;
   /** Makes many edits in a way that can be undone. */
-  onEditMany(edits: Edit[]): void;
+  onEditMany: (edits: Edit[]) => void;
 }
 
 export function ItemValues({ draft, total, only, onShowAll, onEditMany }: ItemValuesProps): ReactNode {

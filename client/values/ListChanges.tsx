@@ -7,7 +7,7 @@ import { words as values } from '../words/values.ts';
 const words = values.changes;
 
 /** Asks someone who has sealed about what the host has changed since. */
-export function ListChanges({ onShow }: { onShow?(itemIds: string[]): void }): ReactNode {
+export function ListChanges({ onShow }: { onShow?: (itemIds: string[]) => void }): ReactNode {
   const { goods, you } = useSession().view;
   if (!you?.changes) return null;
   const { added, changed, removed } = you.changes;

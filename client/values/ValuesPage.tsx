@@ -27,9 +27,9 @@ const SlotValues = lazyPart(async () => (await import('../venue/SlotValues.tsx')
 
 interface ValuesPageProps {
   draft: Draft;
-  onSealed(): void;
+  onSealed: () => void;
   /** For someone who has sealed before, and may go back to that. */
-  onKeepSealed?(): void;
+  onKeepSealed?: () => void;
 }
 
 export function ValuesPage({ draft, onSealed, onKeepSealed }: ValuesPageProps): ReactNode {

@@ -6,7 +6,7 @@ interface KindWords {
   about: string;
   /** Shown in the empty box. */
   example: string;
-  count(rows: number): string;
+  count: (rows: number) => string;
 }
 
 const kinds: Record<ImportKind, KindWords> = {

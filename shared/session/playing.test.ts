@@ -26,7 +26,7 @@ describe('answering', () => {
 
   it('keeps an answer secret while others think', () => {
     const session = draft();
-    const [ana, ben, cy] = session.seatIds;
+    const [ana, ben] = session.seatIds;
     const before = session.view(ben);
     session.send(ana, pick(session, 3));
     expect(session.view(ana).you.answered).toEqual({ good: 3 });

@@ -13,7 +13,9 @@ export const GOODS = [{ name: 'House' }, { name: 'Piano' }, { name: 'Clock' }];
 export const PATIENTLY = { timeout: 60_000, interval: 25 };
 
 export function closing<Thing extends { close(): unknown }>(thing: Thing) {
-  onTestFinished(async () => void (await thing.close()));
+  onTestFinished(async () => {
+    await thing.close();
+  });
   return thing;
 }
 

@@ -9,7 +9,7 @@ import styles from './debrief.module.css';
 interface Measure {
   heading: string;
   tone?: Tone;
-  percentOf(debrief: Debrief): number | undefined;
+  percentOf: (debrief: Debrief) => number | undefined;
 }
 
 const MEASURES: Measure[] = [

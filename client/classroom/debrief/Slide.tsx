@@ -34,7 +34,7 @@ export function slidesFor({ rounds, leaderboard }: HostView): SlideName[] {
 interface RoundPickerProps {
   view: HostView;
   round: number;
-  onChange(round: number): void;
+  onChange: (round: number) => void;
 }
 
 export function RoundPicker({ view, round, onChange }: RoundPickerProps): ReactNode {

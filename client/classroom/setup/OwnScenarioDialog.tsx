@@ -24,8 +24,8 @@ function linesOf(goods: { name: string }[] = []): string {
 
 interface OwnScenarioDialogProps {
   scenario?: OwnScenario;
-  onDone(scenario: OwnScenario): void;
-  onClose(): void;
+  onDone: (scenario: OwnScenario) => void;
+  onClose: () => void;
 }
 
 export function OwnScenarioDialog({ scenario, onDone, onClose }: OwnScenarioDialogProps): ReactNode {

@@ -27,7 +27,7 @@ interface PickProps<Value> {
   options: readonly Value[];
   value: Value;
   nameOf?: (value: Value) => string;
-  onChange(value: Value): void;
+  onChange: (value: Value) => void;
 }
 
 function Pick<Value extends string | number>({
@@ -53,7 +53,7 @@ function Pick<Value extends string | number>({
 interface RoundFieldsProps {
   plan: RoundPlan;
   first: boolean;
-  onChange(plan: RoundPlan): void;
+  onChange: (plan: RoundPlan) => void;
 }
 
 export function RoundFields({ plan, first, onChange }: RoundFieldsProps): ReactNode {

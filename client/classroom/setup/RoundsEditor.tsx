@@ -14,7 +14,7 @@ interface RoundsEditorProps {
   rounds: RoundPlan[];
   /** Those before them, which can no longer be changed. */
   played: RoundPlan[];
-  onChange(rounds: RoundPlan[]): void;
+  onChange: (rounds: RoundPlan[]) => void;
 }
 
 export function RoundsEditor({ rounds, played, onChange }: RoundsEditorProps): ReactNode {
