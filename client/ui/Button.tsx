@@ -80,7 +80,7 @@ export function LinkButton({ href, target, icon: Icon, children, ...look }: Link
   );
 }
 
-type FileButtonProps = Look & { accept: string; onFile(file: File): void; children: ReactNode };
+type FileButtonProps = Look & { accept: string; onFile: (file: File) => void; children: ReactNode };
 
 export function FileButton({ accept, onFile, icon: Icon, children, ...look }: FileButtonProps): ReactNode {
   return (

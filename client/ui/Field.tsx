@@ -19,7 +19,7 @@ export function Field({
   hint,
   error,
   children,
-}: Labelling & { children(control: ControlProps): ReactNode }): ReactNode {
+}: Labelling & { children: (control: ControlProps) => ReactNode }): ReactNode {
   const id = useId();
   const noteId = `${id}-note`;
   const noted = Boolean(error || hint);
@@ -49,7 +49,7 @@ export function Field({
 }
 
 type FieldProps<Tag extends 'input' | 'textarea' | 'select'> = Labelling &
-  Omit<ComponentProps<Tag>, 'onChange'> & { onChange(text: string): void };
+  Omit<ComponentProps<Tag>, 'onChange'> & { onChange: (text: string) => void };
 
 export function TextField({ label, hint, error, onChange, ...rest }: FieldProps<'input'>): ReactNode {
   return (

@@ -37,7 +37,7 @@ describe.each(PROVIDERS)('a session on %s', (provider) => {
       });
       expect([status, headers.get('Content-Disposition')]).toEqual([
         200,
-        `attachment; filename="Test.${format}"`,
+        `attachment; filename="${format === 'ics' ? 'Ana - ' : ''}Test.${format}"`,
       ]);
     }
   });
