@@ -109,14 +109,20 @@ test('with recommendations hidden and a timer, slicing goes wrong and is explain
 });
 
 test('a long search shows its progress, and the host takes the best so far', async ({
-  server,
+  launchServer,
   newVisitor,
 }) => {
-  const { goods, agents } = randomInstance({ people: 30, goods: 400, values: 'near-ties', divisible: 0.1 });
+  const workerFile = new URL('../support/server-worker.mjs', import.meta.url).href;
+  const { url } = await launchServer({}, { workers: { workerFile } });
+  const { goods, agents } = randomInstance({ people: 30, goods: 400, divisible: 0.1 });
+  goods[0].name = 'Tireless';
   const people = Object.fromEntries(agents.map(({ name, valuations }) => [name, valuations]));
-  const session = await gather(server.url, people, { goods });
+  const session = await gather(url, people, { goods });
   session.close();
-  const [host, watcher] = [playerOf(await newVisitor(), 'Host'), await newVisitor({ phone: true })];
+  const [host, watcher] = [
+    playerOf(await newVisitor({ url }), 'Host'),
+    await newVisitor({ url, phone: true }),
+  ];
   await Promise.all([host.open(session.host.token), watcher.open(session.seats[0].token)]);
   await host.lobby.start();
 

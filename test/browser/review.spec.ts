@@ -23,16 +23,19 @@ test('after a long draft the server offers a change, and the host closes and reo
   await expect(ana.heading).toHaveText('Round 2: pick an item');
   await ana.play.autopilot.click();
 
-  const title = 'A change that leaves nobody worse off';
-  await ana.result.press(title);
-  await expect(ana.result.card(title)).toContainText(/You gain|No change for you/);
-  for (const seat of others) {
-    const { result } = await seat.until((view) => view.result?.proposals.length);
-    const [{ id, needs }] = result.proposals;
-    if (needs.includes(seat.seatId)) await seat.do({ type: 'respond', proposalId: id, accept: true });
-  }
+  // The lottery decides whom the offer touches.
+  const { result } = await anasSeat.until((view) => view.result?.proposals.length);
+  const [{ id, needs }] = result.proposals;
+  const [asked, ...alsoAsked] = session.seats.filter(({ seatId }) => needs.includes(seatId));
+  for (const seat of alsoAsked) await seat.do({ type: 'respond', proposalId: id, accept: true });
   session.close();
-  await ana.result.respond(title, 'Accept the change');
+  const last = playerOf(await newVisitor({ phone: true }), 'Last');
+  await last.open(asked.token);
+  const title = 'A change that leaves nobody worse off';
+  await last.result.press(title);
+  await expect(last.result.card(title)).toContainText(/You gain|No change for you/);
+  await last.result.respond(title, 'Accept the change');
+  await ana.result.open('Adjust');
   await expect(ana.result.card('Earlier proposals')).toContainText(`${title} Agreed`);
   await ana.result.accept();
 

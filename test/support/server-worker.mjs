@@ -3,17 +3,22 @@ import work from '../../dist/worker.js';
 
 const [STOP, PULSE] = [0, 1];
 
+/** Reports real progress first. */
+function goOnUntilStopped(task) {
+  work(task);
+  while (Atomics.wait(task.cells, STOP, 0, 20) === 'timed-out') Atomics.add(task.cells, PULSE, 1);
+}
+
 const MISHAPS = {
   Crash: () => process.exit(1),
   Hang({ cells }) {
     Atomics.add(cells, PULSE, 1);
     for (;;) Atomics.wait(cells, STOP, Atomics.load(cells, STOP));
   },
-  /** Reports its first progress, and then goes on until it is stopped. */
-  Endless(task) {
-    work(task);
-    while (Atomics.wait(task.cells, STOP, 0, 20) === 'timed-out') Atomics.add(task.cells, PULSE, 1);
-  },
+  /** In the search for the shares. */
+  Endless: goOnUntilStopped,
+  /** In the search for the best split. */
+  Tireless: goOnUntilStopped,
 };
 
 export default function mishap(task) {

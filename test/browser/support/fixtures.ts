@@ -23,8 +23,8 @@ interface Fixtures {
   scripted: ScriptedSession;
   /** A person with a browser of their own. A console error or a CSP violation in it fails the test. */
   newVisitor: (options?: VisitorOptions) => Promise<Visitor>;
-  /** Another server process, with these flags, for this test only. */
-  launchServer: (settings: ServerOptions['settings']) => Promise<TestServer>;
+  /** Another server, with these flags, for this test only. By default it is a process. */
+  launchServer: (settings: ServerOptions['settings'], options?: ServerOptions) => Promise<TestServer>;
 }
 
 /** `server` is a real process, shared by the tests. Any of them may `restart()` it. */
@@ -52,8 +52,8 @@ export const test = base.extend<Fixtures, { server: TestServer }>({
   // oxlint-disable-next-line no-empty-pattern -- As above.
   launchServer: async ({}, use) => {
     const servers: TestServer[] = [];
-    await use(async (settings) => {
-      servers.push(await startServer({ process: true, settings }));
+    await use(async (settings, options = { process: true }) => {
+      servers.push(await startServer({ ...options, settings }));
       return servers.at(-1)!;
     });
     await Promise.all(servers.map((server) => server.close()));
