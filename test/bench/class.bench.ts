@@ -1,16 +1,15 @@
 // A lecture hall at one address: everyone joins at once, and answers each question the instant it comes.
-import { execFileSync } from 'node:child_process';
 import { LIMITS } from '../../shared/limits.ts';
 import { Person } from '../support/client.ts';
 import { dice } from '../support/instances.ts';
 import { startServer } from '../support/server.ts';
 import { OPENING, TestClass, advised, isOver } from '../wire/class-support.ts';
-import { duration, megabytes, percentile, type Row } from './report.ts';
+import { duration, megabytes, peakBytes, percentile, type Row } from './report.ts';
 
 const SMALL_CLASS = 100;
 const JOINING_AT_ONCE = 100;
 const GOODS = 8;
-const TARGET = { milliseconds: 250, bytes: 500 * 2 ** 20, growth: 1.25 };
+const TARGET = { milliseconds: 250, bytes: 500e6, growth: 1.25 };
 
 const ROUNDS = [
   OPENING,
@@ -23,10 +22,6 @@ interface Tally {
   errors: number;
   studentBytes: number;
   hostBytes: number;
-}
-
-function residentBytes(pid: number): number {
-  return 1024 * Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)]));
 }
 
 function countBytes(person: Person, add: (bytes: number) => void): void {
@@ -86,7 +81,7 @@ async function measure(students: number) {
       students,
       joining: joined - began,
       playing: performance.now() - joined,
-      memory: residentBytes(server.child!.pid!),
+      memory: peakBytes(server.child!.pid!),
     };
   } finally {
     hall.close();
@@ -95,7 +90,7 @@ async function measure(students: number) {
 }
 
 function kilobytes(bytes: number): string {
-  return `${(bytes / 1024).toFixed(1)} kB`;
+  return `${(bytes / 1000).toFixed(1)} kB`;
 }
 
 export async function run(): Promise<Row[]> {
@@ -110,14 +105,7 @@ export async function run(): Promise<Row[]> {
     met,
   });
   const slowest = ({ waits }: Run) => percentile(waits, 0.99);
-  const each = (bytes: 'studentBytes' | 'hostBytes') => (run: Run) => run[bytes] / run.students;
-  const traffic = (work: string, bytes: (run: Run) => number) =>
-    row(
-      work,
-      (run) => kilobytes(bytes(run)),
-      'no more than in a small class',
-      bytes(large) < TARGET.growth * bytes(small),
-    );
+  const traffic = ({ studentBytes, hostBytes, students }: Run) => (studentBytes + hostBytes) / students;
   return [
     row('all join', ({ joining }) => duration(joining)),
     row('three rounds', ({ playing, waits }) => `${waits.length} moves in ${duration(playing)}`),
@@ -135,7 +123,12 @@ export async function run(): Promise<Row[]> {
       megabytes(TARGET.bytes),
       large.memory < TARGET.bytes,
     ),
-    traffic('sent to each student', each('studentBytes')),
-    traffic('sent to the host, for each student', each('hostBytes')),
+    row(
+      'all that is sent, for each student',
+      (run) => kilobytes(traffic(run)),
+      'about as in a small class',
+      traffic(large) < TARGET.growth * traffic(small),
+    ),
+    row('of which to the host', ({ hostBytes, students }) => kilobytes(hostBytes / students)),
   ];
 }

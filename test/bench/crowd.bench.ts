@@ -4,7 +4,7 @@ import { randomInstance } from '../support/instances.ts';
 import { TestDatabase, startServer } from '../support/server.ts';
 import { evenhandOn, startDraft } from './load/evenhand.ts';
 import { describePace, measurePace } from './load/waves.ts';
-import { duration, megabytes, percentile, residentBytes, type Row } from './report.ts';
+import { duration, megabytes, peakBytes, percentile, type Row } from './report.ts';
 
 const SESSIONS = 1250;
 const AT_ONCE = 25;
@@ -31,7 +31,7 @@ async function fill(database: TestDatabase): Promise<number> {
       return person.do({ type: 'answer', questionId: id, answer: recommended });
     });
   await Promise.all(moves);
-  const memory = residentBytes(server.child.pid);
+  const memory = peakBytes(server.child.pid);
   for (const table of tables) table.close();
   await server.stop();
   return memory;

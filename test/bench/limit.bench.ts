@@ -7,7 +7,7 @@ import { randomInstance, type Recipe } from '../support/instances.ts';
 import { duration, megabytes, timed, type Row } from './report.ts';
 
 const TARGET_MS = 30_000;
-const TARGET_BYTES = 2 ** 30;
+const TARGET_BYTES = 1e9;
 const CLI = path.join(import.meta.dirname, '../../dist/cli.js');
 const REPORT_PEAK = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
 

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 
 export interface Row {
   work: string;
@@ -31,10 +32,13 @@ export function duration(milliseconds: number): string {
 }
 
 export function megabytes(bytes: number): string {
-  return `${Math.round(bytes / 2 ** 20)} MB`;
+  return `${Math.round(bytes / 1e6)} MB`;
 }
 
-export function residentBytes(pid: number): number {
+/** The most memory that a process has held. Only Linux keeps that, so elsewhere it is what it holds now. */
+export function peakBytes(pid: number): number {
+  const status = `/proc/${pid}/status`;
+  if (existsSync(status)) return 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))![1]);
   return 1024 * Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)]));
 }
 
