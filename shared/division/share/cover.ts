@@ -94,8 +94,11 @@ class Covering {
       const good = goods[chosen[member]];
       const step = isShort ? -1 : 1;
       let other = chosen[member] + step;
-      while (other > 0 && other < goods.length && (goods[other] === good || chosen.includes(other)))
-        other += step;
+      for (let next = member + step; other > 0 && other < goods.length; other += step) {
+        if (chosen[next] === other) next += step;
+        else if (goods[other] !== good) break;
+        this.budget.steps--;
+      }
       if (other === 0 || other === goods.length) continue;
       if (isShort ? goods[other] - good <= missing : goods[other] - good >= missing) return true;
     }
@@ -103,7 +106,7 @@ class Covering {
   }
 
   private close(stock: Stock, missing: Amount): boolean {
-    if (this.isDominated(stock, missing)) return false;
+    if (this.budget.steps <= 0 || this.isDominated(stock, missing)) return false;
     const { goods, chosen, piles, shortfall, overflow } = stock;
     const rest: Amount[] = [];
     for (let place = 0, member = 0; place < goods.length; place++) {

@@ -138,6 +138,13 @@ describe('when the budget runs out', () => {
     expect(maximinShare(valuations, 10, { steps: 5000 })).toEqual(share);
   });
 
+  test('the search ends with it, even among hundreds of tiny goods beside huge ones', () => {
+    const recipe = { people: 3, goods: 1000, values: 'cents-and-millions', divisible: 0.02 } as const;
+    for (const agent of readInstance(randomInstance(recipe)).agents) {
+      expectProof(agent.valuations, 100, maximinShare(agent.valuations, 100));
+    }
+  });
+
   test('stopping gives greedy bounds to those who remain', () => {
     const progress: number[] = [];
     const shares = maximinShares(hard, {
