@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Option, type Command } from 'commander';
 import type { Running } from '../serve.ts';
 import { DEFAULTS, settingsSchema, type Settings } from '../settings.ts';
@@ -5,6 +6,9 @@ import { SetupError } from '../setup-error.ts';
 
 /** A shutdown that takes longer is cut short. Whatever was acknowledged is on disk by then. */
 const SHUTDOWN_MS = 10_000;
+
+/** On a large machine V8 would let garbage grow to four times the live data before it collects any. */
+const HEAP_GROWTH = '--heap-growing-percent=40';
 
 const FLAGS: Record<keyof Settings, [argument: string, meaning: string]> = {
   port: ['N', 'the port to listen on; 0 takes any free one'],
@@ -73,6 +77,7 @@ export function addServeCommand(program: Command): void {
   for (const setting of Object.keys(FLAGS)) command.addOption(optionFor(setting as keyof Settings));
   command.action(async (options: unknown) => {
     const settings = readSettings(options);
+    setFlagsFromString(HEAP_GROWTH);
     const { serve } = await import('../serve.ts');
     const running = await serve(settings);
     closeOnSignal(running);

@@ -9,7 +9,7 @@ import type { Task } from './worker.ts';
 
 const LOOK_EVERY_MS = 400;
 const IDLE_WORKER_MS = 60_000;
-const WORKER_HEAP_MB = 768;
+const WORKER_HEAP = { maxOldGenerationSizeMb: 768, maxYoungGenerationSizeMb: 12 };
 export const LANE_WIDTH = Math.min(Math.max(availableParallelism(), 2), 6);
 
 export interface PoolOptions {
@@ -68,7 +68,7 @@ export class Pool implements Searches {
       minThreads: 1,
       maxThreads: 2 * LANE_WIDTH,
       idleTimeout: IDLE_WORKER_MS,
-      resourceLimits: { maxOldGenerationSizeMb: WORKER_HEAP_MB },
+      resourceLimits: WORKER_HEAP,
       recordTiming: false,
     });
     this.#piscina.on('error', (error) => monitor.fault('A worker failed', error));
