@@ -6,6 +6,7 @@ import { Simplex, type Column } from './simplex.ts';
 const WORTHWHILE = 1e-8;
 /** How far the prices stay with the best ones so far. Left alone, they swing wildly from round to round. */
 const STEADINESS = 0.7;
+const FACTOR_TOLERANCE = 1e-6;
 
 /** A bundle that one agent could really be given. */
 export interface Basket {
@@ -55,6 +56,9 @@ export class Auction {
     const simplex = new Simplex<Offer>(slackEarns);
     const offers = inherited.filter((basket) => this.allows(basket)).map((basket) => this.offerOf(basket));
     let steady = this.pricesFrom((cell) => Math.min(market.price(cell), goal.penalty / problem.size[cell]));
+    if (welfare && inherited.length === 0 && this.shoppers.every(({ copies }) => copies)) {
+      steady = this.bestMultiple(steady);
+    }
     let bound = this.callForBids(steady, offers);
     let steadiness = STEADINESS;
     while (bound >= cutoff) {
@@ -117,6 +121,21 @@ export class Auction {
     const prices = new Float64Array(this.market.problem.cells);
     for (const cell of this.openCells) prices[cell] = priceOf(cell);
     return prices;
+  }
+
+  /** Among goods that are alike, the market's prices are right but for one factor. The bound is convex in it. */
+  private bestMultiple(prices: Float64Array): Float64Array {
+    const times = (factor: number): Float64Array => prices.map((price) => price * factor);
+    let [low, high] = [0.5, 1.5];
+    while (high - low > FACTOR_TOLERANCE) {
+      const middle = (low + high) / 2;
+      const [here, above] = [middle, middle + FACTOR_TOLERANCE / 4].map((factor) =>
+        this.callForBids(times(factor), []),
+      );
+      if (above < here) low = middle;
+      else high = middle;
+    }
+    return times(low);
   }
 
   /** Adds each agent's best purchase to `offers`, and returns the bound that the prices prove. */

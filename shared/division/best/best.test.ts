@@ -97,6 +97,13 @@ describe('the result', () => {
     }
   });
 
+  test.each([
+    ['equal goods', instanceOf(...Array(6).fill(Array(40).fill(10).join(' ')))],
+    ['near ties', randomInstance({ people: 3, goods: 20, values: 'near-ties' })],
+  ])('is proven where %s cannot be dealt out evenly', (_, json) => {
+    expect(audited(setupOf(json)).report.proven).toBe(true);
+  });
+
   test('is not called proven while a share is uncertain enough to matter', () => {
     const setup = setupOf(instanceOf('3 3 2 2 2', '3 3 2 2 2'));
     const shares = setup.shares.map((share) => ({ ...share, low: fraction(5), high: fraction(7) }));

@@ -1,3 +1,4 @@
+import { byCount, copiesIfAlike } from './alike.ts';
 import type { Problem } from './problem.ts';
 import type { Ranges } from './ranges.ts';
 
@@ -29,6 +30,8 @@ export class Shopper {
   work = 0;
   /** What the agent holds whatever they buy. */
   readonly held: [edge: number, amount: number][] = [];
+  /** What they can buy, if it is all alike. */
+  readonly copies: Item[] | undefined;
   private readonly items: Item[] = [];
   private base = 0;
   private ceiling = -Infinity;
@@ -62,6 +65,7 @@ export class Shopper {
         bought: 0,
       });
     }
+    this.copies = copiesIfAlike(this.items);
   }
 
   /** Looks for the best purchase, and returns a bound on its surplus. */
@@ -76,9 +80,11 @@ export class Shopper {
     this.sortByBargain();
     this.surplus = this.ceiling = -Infinity;
     this.tries = 0;
+    const counted = this.copies ? this.shopByCount(this.copies) : Infinity;
+    if (counted <= this.surplus + CLOSE_ENOUGH) return Math.max(counted, this.surplus);
     this.search();
     this.work += (this.tries + 3) * (this.items.length + 8) * 2;
-    return Math.max(this.surplus, this.ceiling);
+    return Math.max(this.surplus, Math.min(this.ceiling, counted));
   }
 
   /** The best purchase found, with what was held already. */
@@ -91,6 +97,25 @@ export class Shopper {
       for (let other = twin[edge]; other !== edge; other = twin[other]) amounts.set(other, step[other]);
     }
     return amounts;
+  }
+
+  private shopByCount(copies: Item[]): number {
+    let highest = -Infinity;
+    for (const { bound, chosen } of byCount(copies, this.base, this.floor, this.logarithmic)) {
+      this.work += 10 * copies.length;
+      highest = Math.max(highest, bound);
+      const utility = chosen.reduce((total, { worth }) => total + worth, this.base);
+      const surplus = chosen.reduce((left, { cost }) => left - cost, this.earnings(utility));
+      if (utility < this.floor || surplus <= this.surplus) continue;
+      this.surplus = surplus;
+      for (const item of this.items) item.bought = 0;
+      for (const item of chosen) item.bought++;
+    }
+    return highest;
+  }
+
+  private earnings(utility: number): number {
+    return this.logarithmic ? Math.log(utility) : 0;
   }
 
   /** By insertion, since prices change little from one call to the next. */
@@ -131,7 +156,7 @@ export class Shopper {
       break;
     }
     if (!covered && utility < this.floor) return;
-    const surplus = (this.logarithmic ? Math.log(utility) : 0) - cost;
+    const surplus = this.earnings(utility) - cost;
     if (!partial) {
       if (surplus <= this.surplus) return;
       this.surplus = surplus;
@@ -148,7 +173,14 @@ export class Shopper {
     this.search();
     item.least = least;
     item.most = below;
+    // Whoever passes this item over has no use for one that is no better and no cheaper.
+    const poorer = this.items.filter(
+      (other) => other.whole && other !== item && other.worth <= item.worth && other.cost >= item.cost,
+    );
+    const limits = poorer.map((other) => other.most);
+    for (const other of poorer) other.most = other.least;
     this.search();
+    poorer.forEach((other, at) => (other.most = limits[at]));
     item.most = most;
   }
 }
