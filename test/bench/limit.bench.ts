@@ -17,6 +17,7 @@ const KINDS: [label: string, recipe: Partial<Recipe>][] = [
   ['near ties in the millions', { values: 'near-ties' }],
   ['cents beside millions', { values: 'cents-and-millions', divisible: 0.02 }],
   ['profiles and units', { divisible: 0.5, zeros: 0.75, profiles: 0.3, units: 8 }],
+  ['all divisible, with profiles', { divisible: 1, profiles: 1 }],
 ];
 
 function boundsText({ bundles, search }: Result): string {

@@ -104,6 +104,11 @@ describe('the result', () => {
     expect(audited(setupOf(json)).report.proven).toBe(true);
   });
 
+  test('is proven where many full shares leave nothing to spare', () => {
+    const json = randomInstance({ people: 100, goods: 1000, divisible: 1, identical: true });
+    expect(best(setupOf(json)).report).toMatchObject({ proven: true, gap: 0 });
+  });
+
   test('is not called proven while a share is uncertain enough to matter', () => {
     const setup = setupOf(instanceOf('3 3 2 2 2', '3 3 2 2 2'));
     const shares = setup.shares.map((share) => ({ ...share, low: fraction(5), high: fraction(7) }));

@@ -88,6 +88,14 @@ export function findExchange(
   return undefined;
 }
 
+/** The steps that it takes to value what two agents hold. Long fractions cost more. */
+export function costOfLooking({ bundles, utilities }: Split, pair: [number, number]): number {
+  return pair.reduce((steps, agent) => {
+    const words = Math.ceil(utilities[agent].d.toString(16).length / 16);
+    return steps + 300 * bundles[agent].length * words;
+  }, 0);
+}
+
 export function* pairs(count: number): Generator<[number, number]> {
   for (let first = 0; first < count; first++) {
     for (let second = first + 1; second < count; second++) yield [first, second];

@@ -6,6 +6,9 @@ import { cutGoods, holdersOf } from './cuts.ts';
 import type { Split } from './split.ts';
 import type { Grid } from './terrain.ts';
 
+/** Tidying is worth a second or so. It is counted in goods tried as payment. */
+const MOST_TRIES = 60_000;
+
 /** The leftmost `length` of some pieces. */
 function leftPart(pieces: Bundle, length: Fraction): Piece[] {
   let missing = length;
@@ -29,6 +32,7 @@ function boughtOut(
   const own = byGood(bundles[leaver]);
   const given = own.get(good) ?? [];
   const owed = bundleValue(agents[leaver].valuations, given);
+  const offered = bundleValue(agents[stayer].valuations, given);
   for (const [other, pieces] of byGood(bundles[stayer])) {
     const { value, divisible } = agents[leaver].valuations[other];
     if (other === good || !divisible) continue;
@@ -37,6 +41,8 @@ function boughtOut(
     if (units !== undefined && BigInt(units) % length.d !== 0n) continue;
     if (!own.has(other) && length.lt(lengthOf(pieces))) continue;
     const taken = leftPart(pieces, length);
+    if (bundleValue(agents[stayer].valuations, taken).gt(offered)) continue;
+    if (bundleValue(agents[leaver].valuations, taken).lt(owed)) continue;
     const after = bundles
       .with(leaver, tidy([...without(bundles[leaver], given), ...taken]))
       .with(stayer, tidy([...without(bundles[stayer], taken), ...given]));
@@ -53,11 +59,15 @@ function boughtOut(
 /** Lets one holder of a good buy another out, wherever neither loses. Each time, one part fewer is held. */
 export function withPartsMerged(instance: Instance, start: Split, grid: Grid): Split {
   let split = start;
+  let tries = 0;
   const merge = (good: number): boolean => {
     const holders = holdersOf(split.bundles, good);
     for (const leaver of holders) {
       for (const stayer of holders) {
-        const merged = leaver !== stayer && boughtOut(instance, split, grid, good, [leaver, stayer]);
+        if (leaver === stayer) continue;
+        tries += split.bundles[stayer].length;
+        if (tries > MOST_TRIES) return false;
+        const merged = boughtOut(instance, split, grid, good, [leaver, stayer]);
         if (!merged) continue;
         split = merged;
         return true;

@@ -1,7 +1,8 @@
-import { ONE, ZERO, max, min, ratio, sum, type Fraction } from '../fraction.ts';
+import { ONE, ZERO, approximate, max, min, ratio, sum, type Fraction } from '../fraction.ts';
 import type { Instance, Piece, Valuation } from '../model.ts';
 import { byGood } from '../pieces.ts';
 import { bundleValue } from '../valuation.ts';
+import { valueCeiling } from './rough.ts';
 import type { Split } from './split.ts';
 
 /** A cut with a longer denominator than this moves to a simpler point, if there is one close by. */
@@ -24,6 +25,8 @@ function highestDensity({ value, profile = [ONE] }: Valuation): Fraction {
 /** Whether a change that only `changed` took part in makes anyone envy someone whom they did not envy before. */
 function causesEnvy({ agents }: Instance, before: Split, after: Split, changed: number[]): boolean {
   const envies = ({ bundles, utilities }: Split, agent: number, other: number): boolean =>
+    agent !== other &&
+    valueCeiling(agents[agent].valuations, bundles[other]) >= approximate(utilities[agent]) &&
     bundleValue(agents[agent].valuations, bundles[other]).gt(utilities[agent]);
   return changed.some((agent) => {
     const gained = after.utilities[agent].gt(before.utilities[agent]);

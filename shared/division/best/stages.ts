@@ -53,6 +53,12 @@ function dealPiles({ instance, totals }: Terrain, { piles }: Share, owner: numbe
   return bundles;
 }
 
+/** For floors that leave nothing to spare, where rounding can hide every split from the search. */
+function boundWithoutFloors({ problem, market }: Terrain, known: Split): number {
+  if (servedBy(known) < problem.agents) return 0;
+  return new Search(market, new Goal(problem, 'welfare', new Float64Array(problem.agents))).bound;
+}
+
 /** The searches that `best` runs one after another, and the progress of whichever is under way. */
 export class Stages {
   progress: () => Progress = () => ({ stage: 'level', level: 0 });
@@ -168,10 +174,11 @@ export class Stages {
     const lead = (split: Split): number =>
       servedBy(split) - servedBy(start) ||
       logWelfare(split, terrain.totals) - logWelfare(start, terrain.totals);
-    const bound = terrain.coarse ? 0 : Math.max(search.bound, goal.cutoff);
+    const isBounded = goal.amounts || !search.closed;
+    const bound = isBounded ? Math.max(search.bound, goal.cutoff) : boundWithoutFloors(terrain, start);
     return {
       split: found && reaches(found, floors) && lead(found) > -1e-10 ? found : start,
-      gapOf: (split) => gapTo(goal.amounts || !search.closed ? bound : 0, scoreOf(split)),
+      gapOf: (split) => gapTo(terrain.coarse ? 0 : bound, scoreOf(split)),
     };
   }
 }

@@ -5,6 +5,7 @@ import { totalValue } from '../valuation.ts';
 import type { Effort } from './effort.ts';
 import { Market } from './market.ts';
 import { Problem, type Cell } from './problem.ts';
+import { partsBetween } from './rough.ts';
 
 /** Profiles of many different lengths multiply the cells. Past this, goods are cut more coarsely. */
 const MOST_EDGES = 800_000;
@@ -35,20 +36,6 @@ function breakpoints(valuations: Valuation[], units: number | undefined): Fracti
     }
   }
   return [...points].sort(([a], [b]) => a - b).map(([, point]) => point);
-}
-
-/** The part of a good's value that lies between each point and the next. */
-function partsBetween({ profile }: Valuation, points: number[]): number[] {
-  const weights = profile?.map(approximate) ?? [1];
-  const total = weights.reduce((a, b) => a + b);
-  return points.slice(1).map((to, index) => {
-    const [start, end] = [points[index] * weights.length, to * weights.length];
-    let covered = 0;
-    for (let stretch = Math.floor(start); stretch < end; stretch++) {
-      covered += weights[stretch] * (Math.min(end, stretch + 1) - Math.max(start, stretch));
-    }
-    return covered / total;
-  });
 }
 
 function cellsOf(valuations: Valuation[], totals: number[], points: Piece[], units?: number): Cell[] {

@@ -2,10 +2,18 @@ import { ONE, approximate, isZero, type Fraction } from '../fraction.ts';
 import type { Instance } from '../model.ts';
 import { totalValue } from '../valuation.ts';
 import type { Effort } from './effort.ts';
-import { benefitsBoth, exchanged, findExchange, pairs, utilitiesAfter, type Exchange } from './exchanges.ts';
+import {
+  benefitsBoth,
+  costOfLooking,
+  exchanged,
+  findExchange,
+  pairs,
+  utilitiesAfter,
+  type Exchange,
+} from './exchanges.ts';
 import type { Split } from './split.ts';
 
-const MOST_STEPS = 300_000_000;
+const MOST_STEPS = 120_000_000;
 
 /**
  * Goes through the exchanges between two agents in exact fractions. It makes those from which both
@@ -58,7 +66,7 @@ export function settleTies(
     passed = split;
     for (const pair of pairs(totals.length)) {
       if (effort.steps > end) break;
-      effort.spend(300 * (split.bundles[pair[0]].length + split.bundles[pair[1]].length));
+      effort.spend(costOfLooking(split, pair));
       const exchange = findExchange(instance, split, pair, isDue);
       if (!exchange) continue;
       split = exchanged(split, exchange);

@@ -1,0 +1,28 @@
+// Values in floating point, to guide the search and to spare exact work.
+import { approximate } from '../fraction.ts';
+import type { Bundle, Valuation } from '../model.ts';
+
+/** More than rounding can take from a piece, as a part of its whole good. */
+const ROUNDING = 1e-12;
+
+/** The part of a good's value that lies between each point and the next. */
+export function partsBetween({ profile }: Valuation, points: number[]): number[] {
+  const weights = profile?.map(approximate) ?? [1];
+  const total = weights.reduce((a, b) => a + b);
+  return points.slice(1).map((to, index) => {
+    const [start, end] = [points[index] * weights.length, to * weights.length];
+    let covered = 0;
+    for (let stretch = Math.floor(start); stretch < end; stretch++) {
+      covered += weights[stretch] * (Math.min(end, stretch + 1) - Math.max(start, stretch));
+    }
+    return covered / total;
+  });
+}
+
+/** A little more than the bundle is worth. */
+export function valueCeiling(valuations: readonly Valuation[], bundle: Bundle): number {
+  return bundle.reduce((total, { good, from, to }) => {
+    const [part] = partsBetween(valuations[good], [approximate(from), Math.min(1, approximate(to))]);
+    return total + approximate(valuations[good].value) * (part + ROUNDING);
+  }, 0);
+}
