@@ -13,5 +13,7 @@ export const LIMITS = {
   weeks: 53,
   openProposalsEach: 20,
   transfers: 2000,
+  /** Everyone is sent every piece, so a draft's pieces count once for each person. */
+  draftPiecesSent: 1_200_000,
   students: 1000,
 } as const;

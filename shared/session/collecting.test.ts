@@ -179,10 +179,12 @@ describe('an address for a mail merge', () => {
 });
 
 describe('a draft that would need too many pieces', () => {
-  it('is refused at the start, and another method can be chosen', () => {
-    const profile = Array.from({ length: 48 }, (_, stretch) => stretch + 1);
+  it.each([
+    { count: 13, profile: Array.from({ length: 48 }, (_, stretch) => stretch + 1) },
+    { count: 35, profile: undefined },
+  ])('is refused at the start for $count people, and another method can be chosen', ({ count, profile }) => {
     const valuations = Array.from({ length: 1000 }, () => ({ value: 1, divisible: true, profile }));
-    const people = Object.fromEntries(Array.from({ length: 13 }, (_, seat) => [`P${seat}`, valuations]));
+    const people = Object.fromEntries(Array.from({ length: count }, (_, seat) => [`P${seat}`, valuations]));
     const session = PureSession.of(people, { method: 'draft' });
     expect(session.try(HOST, { type: 'start' })).toBe('too-large');
     session.send(HOST, { type: 'configure', method: 'maximin' });

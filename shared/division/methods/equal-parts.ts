@@ -42,12 +42,12 @@ export function equalParts(good: number, valuations: readonly Valuation[]): Piec
   return parts;
 }
 
-/** Whether sharing every common good, stretch by stretch, would take more than `MOST_SHARED_PIECES`. */
-export function needsTooManyPieces({ goods, agents }: Instance): boolean {
+/** Whether sharing every common good, stretch by stretch, would take more than `most` pieces. */
+export function needsTooManyPieces({ goods, agents }: Instance, most: number = MOST_SHARED_PIECES): boolean {
   let pieces = 0;
   return goods.some((_, good) => {
     const sharers = agents.map(({ valuations }) => valuations[good]).filter(({ divisible }) => divisible);
     if (sharers.length > 1) pieces += sharers.length * (breakpoints(sharers).length - 1);
-    return pieces > MOST_SHARED_PIECES;
+    return pieces > most;
   });
 }

@@ -1,4 +1,5 @@
 import { needsTooManyPieces } from '../../division/methods/equal-parts.ts';
+import { LIMITS } from '../../limits.ts';
 import type { Command, ItemInput } from '../commands.ts';
 import { Refusal } from '../errors.ts';
 import { exactValues, hasSubmitted } from '../lookups.ts';
@@ -44,7 +45,7 @@ function isTooFineToDraft({ settings, goods, seats }: SessionState): boolean {
   const agents = seats.flatMap(({ name, sealed }) =>
     sealed?.valuations ? [{ name, valuations: exactValues(sealed.valuations) }] : [],
   );
-  return needsTooManyPieces({ goods, agents });
+  return needsTooManyPieces({ goods, agents }, LIMITS.draftPiecesSent / agents.length);
 }
 
 export function isReadyToStart(state: SessionState): boolean {
