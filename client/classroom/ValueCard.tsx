@@ -1,4 +1,4 @@
-import { Scissors, Square } from 'lucide-react';
+import { Lock, Scissors } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { StudentView } from '../../shared/classroom/view-types.ts';
 import { Disclosure } from '../ui/Disclosure.tsx';
@@ -24,7 +24,7 @@ export function ValueCard({ view }: { view: StudentView }): ReactNode {
               <bdi>{view.goods[good].name}</bdi>
               <strong className="numeric">{formatNumber(value)}</strong>
               <span className="muted small">
-                {divisible ? <Scissors aria-hidden /> : <Square aria-hidden />}{' '}
+                {divisible ? <Scissors aria-hidden /> : <Lock aria-hidden />}{' '}
                 {divisible ? words.card.divisible : words.card.whole}
                 {divisible && profile && `. ${words.card.profile(profile.map(formatNumber))}`}
               </span>

@@ -1,4 +1,4 @@
-import { Circle, CircleCheck, LoaderCircle, Square } from 'lucide-react';
+import { Circle, CircleCheck, CircleStop, LoaderCircle } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Progress } from '../../shared/session/types.ts';
 import { levelText } from '../result/describe.ts';
@@ -52,7 +52,7 @@ export function Solving(): ReactNode {
       </Card>
       {view.role === 'host' && (
         <div className="stack-tight">
-          <Button icon={Square} busy={stopping} onClick={() => void command.run({ type: 'stopSearch' })}>
+          <Button icon={CircleStop} busy={stopping} onClick={() => void command.run({ type: 'stopSearch' })}>
             {stopping ? solving.stopping : stopLabel}
           </Button>
           <p className={classes('muted small', styles.centred)}>{solving.stopHint}</p>

@@ -35,12 +35,16 @@ function searchLines(search: SearchReport, fullShares: boolean): Line[] {
   ];
 }
 
-function liveLines({ settings, you }: SessionView, { guaranteeHeld, bestLevel }: ResultView): Line[] {
+function liveLines(
+  { settings, you }: SessionView,
+  { guaranteeHeld, fullShares, bestLevel }: ResultView,
+): Line[] {
   const [held, broken] =
     settings.method === 'naive' ? [verdict.naiveHeld, verdict.naiveBroken] : [verdict.held, verdict.broken];
   const lines: Line[] = [{ text: guaranteeHeld ? held : broken, holds: guaranteeHeld }];
   if (bestLevel === undefined) return lines;
-  const forAll = bestLevel >= 1 ? verdict.bestWouldFull : verdict.bestWould(levelText(bestLevel));
+  const full = fullShares ? verdict.bestWouldAlso : verdict.bestWouldFull;
+  const forAll = bestLevel >= 1 ? full : verdict.bestWould(levelText(bestLevel));
   const forYou = you?.bestUtility === undefined ? '' : ` ${verdict.bestForYou(worthText(you.bestUtility))}`;
   return [...lines, { text: forAll + forYou }];
 }

@@ -77,6 +77,7 @@ export const words = {
     bestWould: (level: string): string =>
       `“Best split” would have given everyone at least ${level} of their fair share.`,
     bestWouldFull: '“Best split” would have given everyone their full fair share.',
+    bestWouldAlso: '“Best split” would also have given everyone their full fair share.',
     bestForYou: (worth: string): string => `Your part would have been worth ${worth} to you.`,
     lottery: 'A lottery settled a tie or who went first.',
     adjusted: (changes: number): string => `That was before ${plural(changes, 'agreed change')}.`,
