@@ -42,10 +42,12 @@ export function formatDateTime(time: number, timeZone?: string): string {
   return new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short', timeZone });
 }
 
-/** "Ana, Ben and Cleo", or past `most` names "Ana, Ben and 5 others". */
+/** "Ana, Ben and Cleo", or past `most` names "Ana, Ben and 5 others". Names with commas get semicolons. */
 export function formatList(names: readonly string[], most = Infinity): string {
-  if (names.length <= most) return list.format(names);
-  return list.format([...names.slice(0, most - 1), `${names.length - most + 1} others`]);
+  const shown =
+    names.length <= most ? names : [...names.slice(0, most - 1), `${names.length - most + 1} others`];
+  if (shown.length < 3 || !shown.some((name) => name.includes(', '))) return list.format(shown);
+  return `${shown.slice(0, -1).join('; ')}; and ${shown.at(-1)}`;
 }
 
 /** "1 item", "3 items". */
