@@ -3,6 +3,7 @@ import { divide } from '../../shared/division/divide.ts';
 import { approximate } from '../../shared/division/fraction.ts';
 import type { InstanceJson } from '../../shared/division/json.ts';
 import type { Setup } from '../../shared/division/methods/steps.ts';
+import { totalValue } from '../../shared/division/valuation.ts';
 import { randomInstance, setupOf } from '../support/instances.ts';
 import { baseline, nashOf, type Reached } from './best-baseline.ts';
 import { estate, smallInstance, venue } from './best-instances.ts';
@@ -61,7 +62,7 @@ const AWKWARD: Case[] = [
 function own(setup: Setup): Reached {
   const { audit, proven } = divide('best', setup);
   const parts = setup.instance.agents.map(({ valuations }, agent) => {
-    const total = valuations.reduce((sum, { value }) => sum + approximate(value), 0);
+    const total = approximate(totalValue(valuations));
     return approximate(audit.agents[agent].utility) / (total || 1);
   });
   const level = approximate(audit.level);

@@ -1,14 +1,13 @@
 // 100 people and 1,000 goods through the built command line, each in a process of its own.
 import { spawnSync } from 'node:child_process';
-import path from 'node:path';
 import type { Method, Result } from '../../shared/division/solve.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { randomInstance, type Recipe } from '../support/instances.ts';
+import { CLI } from '../support/server.ts';
 import { duration, megabytes, timed, type Row } from './report.ts';
 
 const TARGET_MS = 30_000;
 const TARGET_BYTES = 1e9;
-const CLI = path.join(import.meta.dirname, '../../dist/cli.js');
 const REPORT_PEAK = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
 
 const KINDS: [label: string, recipe: Partial<Recipe>][] = [

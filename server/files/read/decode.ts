@@ -55,11 +55,12 @@ export async function decode(bytes: Buffer, context: Context): Promise<string> {
   let end = text.length;
   // Old programs end a file with Ctrl-Z, or pad it with zeros.
   while (end > 0 && '\x1a\0'.includes(text[end - 1])) end--;
-  const zero = text.slice(0, end).indexOf('\0');
+  const kept = text.slice(0, end);
+  const zero = kept.indexOf('\0');
   if (zero >= 0) {
-    const row = text.slice(0, zero).split('\n').length;
+    const row = kept.slice(0, zero).split('\n').length;
     throw new BadFile('there is a zero byte, so the file is damaged or is not text.', { row });
   }
-  if (text.slice(0, end).trim() === '') throw new BadFile('The file is empty.');
-  return text.slice(0, end);
+  if (kept.trim() === '') throw new BadFile('The file is empty.');
+  return kept;
 }

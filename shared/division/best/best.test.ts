@@ -13,7 +13,6 @@ import { writeAllocation, type InstanceJson } from '../json.ts';
 import { playRecommended } from '../methods/live.ts';
 import type { Setup } from '../methods/steps.ts';
 import { isWhole } from '../pieces.ts';
-import { maximinShares } from '../share/shares.ts';
 import { best, type BestOptions } from './best.ts';
 import { simplestBetween } from './simple.ts';
 
@@ -101,7 +100,7 @@ describe('the result', () => {
     ['equal goods', instanceOf(...Array(6).fill(Array(40).fill(10).join(' ')))],
     ['near ties', randomInstance({ people: 3, goods: 20, values: 'near-ties' })],
   ])('is proven where %s cannot be dealt out evenly', (_, json) => {
-    expect(audited(setupOf(json)).report.proven).toBe(true);
+    expect(solved(json).report.proven).toBe(true);
   });
 
   test('is proven where many full shares leave nothing to spare', () => {
@@ -199,10 +198,7 @@ describe('the lottery', () => {
 });
 
 describe('a search that is cut short', () => {
-  const { instance, order } = setupOf(
-    randomInstance({ people: 12, goods: 40, values: 'small', divisible: 0.2 }),
-  );
-  const setup = { instance, order, shares: maximinShares(instance) };
+  const setup = setupOf(randomInstance({ people: 12, goods: 40, values: 'small', divisible: 0.2 }));
   const welfareOf = ({ verdict }: ReturnType<typeof audited>) =>
     Math.exp(verdict.agents.reduce((total, { utility }) => total + Math.log(utility.valueOf()) / 12, 0));
 

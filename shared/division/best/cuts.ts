@@ -3,11 +3,10 @@ import type { Bundle, Instance, Piece } from '../model.ts';
 import { isWhole, tidy } from '../pieces.ts';
 import { bundleValue, cutPoint } from '../valuation.ts';
 import type { Effort } from './effort.ts';
-import { FULL, Goal } from './goal.ts';
-import { rebuild } from './rebuild.ts';
-import { Search } from './search.ts';
-import { pieceCount, reaches, splitOf, type Split } from './split.ts';
-import { scaled, survey, type Grid } from './terrain.ts';
+import { reaching, searchFor } from './floors.ts';
+import { FULL } from './goal.ts';
+import { pieceCount, splitOf, type Split } from './split.ts';
+import { survey, type Grid } from './terrain.ts';
 
 const STEPS_EACH = 1_000_000;
 const MOST_STEPS = 15_000_000;
@@ -99,17 +98,14 @@ export function withFewerCuts(instance: Instance, start: Split, grid: Grid, effo
       effort,
       instance.goods.map((_, good) => (cuttable.includes(good) ? grid[good] : 1)),
     );
-    const goal = new Goal(terrain.problem, 'level', scaled(terrain, split.utilities));
-    goal.wanted = FULL;
-    const search = new Search(terrain.market, goal);
-    search.start();
+    const search = searchFor(terrain, split.utilities, FULL);
     search.run(STEPS_EACH);
-    if (!goal.amounts || goal.score < FULL) return;
-    const found = rebuild(terrain, goal.amounts, split.utilities);
+    const found = reaching(terrain, search, split.utilities);
+    if (!found) return;
     const saved =
       pieceCount(split) - pieceCount(found) ||
       cutGoods(split.bundles).length - cutGoods(found.bundles).length;
-    if (saved > 0 && reaches(found, split.utilities)) split = found;
+    if (saved > 0) split = found;
   };
   // Money, which everyone can use a part of, is the last thing to be kept whole.
   const users = (good: number): number =>

@@ -2,6 +2,7 @@ import { ONE, approximate, type Fraction } from '../fraction.ts';
 import type { Bundle, Share } from '../model.ts';
 import { whole } from '../pieces.ts';
 import type { Effort } from './effort.ts';
+import { reaching, searchFor } from './floors.ts';
 import { FULL, Goal, LEVEL_TOLERANCE } from './goal.ts';
 import { rebuild } from './rebuild.ts';
 import { Search } from './search.ts';
@@ -75,16 +76,14 @@ export class Stages {
 
   /** A full share for all, if rounding the market gives one. It mostly does, and spares every other search for a level. */
   fullShares(terrain: Terrain): Highest | undefined {
-    const { goal } = this.searchFor(terrain, this.lows);
-    if (!goal.amounts || goal.score < FULL) return undefined;
-    const split = rebuild(terrain, goal.amounts, this.lows);
-    return reaches(split, this.lows) ? { split, level: ONE, bound: 1, proven: true } : undefined;
+    const split = reaching(terrain, searchFor(terrain, this.lows), this.lows);
+    return split && { split, level: ONE, bound: 1, proven: true };
   }
 
   /** The split with the highest level, which is never below the guaranteed one's. */
   highestLevel(terrain: Terrain): Highest {
     const { lows } = this;
-    const search = this.searchFor(terrain, lows);
+    const search = searchFor(terrain, lows);
     const { goal } = search;
     this.progress = () => ({ stage: 'level', level: Math.max(0, goal.score) });
     this.climb(terrain, search, () => this.guaranteed().bundles);
@@ -104,14 +103,6 @@ export class Stages {
     return { split, level, proven, bound: proven ? reached : bound };
   }
 
-  private searchFor(terrain: Terrain, floors: Fraction[], wanted = -Infinity): Search {
-    const goal = new Goal(terrain.problem, 'level', scaled(terrain, floors));
-    goal.wanted = wanted;
-    const search = new Search(terrain.market, goal);
-    search.start();
-    return search;
-  }
-
   private dealt(terrain: Terrain): Split | undefined {
     const goal = new Goal(terrain.problem, 'level', scaled(terrain, this.lows));
     new Search(terrain.market, goal).start(amountsOf(terrain, dealPiles(terrain, this.shares[0], 0)));
@@ -123,12 +114,11 @@ export class Stages {
     if (isOnUnits(terrain.instance, free.bundles)) return { split: free, proven: true };
     const level = approximate(levelOf(free, this.lows));
     this.progress = () => ({ stage: 'level', level });
-    const search = this.searchFor(terrain, floors, FULL);
-    const { goal } = search;
+    const search = searchFor(terrain, floors, FULL);
     this.climb(terrain, search, () => free.bundles);
-    if (!goal.amounts || goal.score < FULL) return { proven: search.closed && !terrain.coarse };
-    const split = rebuild(terrain, goal.amounts, floors);
-    return reaches(split, floors) ? { split, proven: true } : { proven: false };
+    if (search.goal.score < FULL) return { proven: search.closed && !terrain.coarse };
+    const split = reaching(terrain, search, floors);
+    return { split, proven: split !== undefined };
   }
 
   private climb(terrain: Terrain, search: Search, known: () => readonly Bundle[]): void {
