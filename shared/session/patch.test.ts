@@ -28,3 +28,11 @@ it('sends only the new end of a list, and keeps the identity of the rest', () =>
   expect(changes).toEqual([[['steps', 2], { n: 3 }]]);
   expect(applyPatch(before, changes).goods).toBe(before.goods);
 });
+
+it('resends a list only when most of its entries changed, however much each of them did', () => {
+  const idle = { step: 0, timer: 0, awaited: 0 };
+  const busy = { step: 1, timer: 1, awaited: 1 };
+  const paths = (tables) => diff({ tables: [idle, idle, idle, idle] }, { tables }).map(([path]) => path);
+  expect(paths([idle, busy, idle, idle])).toEqual(Object.keys(busy).map((key) => ['tables', 1, key]));
+  expect(paths([idle, busy, busy, busy])).toEqual([['tables']]);
+});

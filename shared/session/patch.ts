@@ -18,12 +18,15 @@ function collect(before: unknown, after: unknown, path: Key[], changes: Change[]
     changes.push([path, after]);
   } else if (Array.isArray(before) && Array.isArray(after)) {
     const inner: Change[] = [];
+    let changedEntries = 0;
     if (after.length >= before.length) {
       after.forEach((entry, index) => {
+        const found = inner.length;
         if (before[index] !== entry) collect(before[index], entry, [...path, index], inner);
+        if (inner.length > found) changedEntries++;
       });
     }
-    if (after.length < before.length || inner.length > after.length / 2) changes.push([path, after]);
+    if (after.length < before.length || changedEntries > after.length / 2) changes.push([path, after]);
     else changes.push(...inner);
   } else {
     for (const key of Object.keys(after)) {
