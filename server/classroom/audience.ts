@@ -1,5 +1,6 @@
-/** However large the class, its host hears from it this often at most. */
-const HOST_INTERVAL_MS = 250;
+const LEAST_HOST_INTERVAL_MS = 250;
+/** The host's view grows with the class. Spaced out to match, it costs the same each second at any size. */
+const HOST_INTERVAL_MS_PER_STUDENT = 1;
 /** A new view sets off a move. Sent a few at a time, views leave room for the moves that are already waiting. */
 const STUDENTS_AT_A_TIME = 32;
 
@@ -8,8 +9,13 @@ export class Audience {
   readonly #students = new Map<string, Set<() => void>>();
   readonly #hosts = new Set<() => void>();
   readonly #untold = new Set<string>();
+  readonly #classSize: () => number;
   #hostsToldAt = 0;
   #hostTimer?: NodeJS.Timeout;
+
+  constructor(classSize: () => number) {
+    this.#classSize = classSize;
+  }
 
   /** Without a seat, for the host. Gives the function that leaves again. */
   add(changed: () => void, seatId?: string): () => void {
@@ -31,10 +37,11 @@ export class Audience {
   }
 
   tellHostsSoon(): void {
-    if (this.#hosts.size === 0) return;
-    this.#hostTimer ??= setTimeout(
+    if (this.#hosts.size === 0 || this.#hostTimer) return;
+    const interval = Math.max(LEAST_HOST_INTERVAL_MS, HOST_INTERVAL_MS_PER_STUDENT * this.#classSize());
+    this.#hostTimer = setTimeout(
       () => this.tellHostsNow(),
-      Math.max(0, this.#hostsToldAt + HOST_INTERVAL_MS - performance.now()),
+      Math.max(0, this.#hostsToldAt + interval - performance.now()),
     );
   }
 

@@ -1,5 +1,5 @@
 import { concernsEveryone } from '../../shared/classroom/student-view.ts';
-import type { ClassState, Deal, Round } from '../../shared/classroom/state.ts';
+import { enrolled, type ClassState, type Deal, type Round } from '../../shared/classroom/state.ts';
 import type { Hub } from '../hub/hub.ts';
 import type { Attendant } from '../hub/kind.ts';
 import type { Feed } from '../hub/service.ts';
@@ -20,7 +20,7 @@ function hasNewOrders(before: Round | undefined, after: Round | undefined): bool
 export class Room implements Attendant {
   readonly hub: Hub;
   readonly stream: ClassStream;
-  readonly audience = new Audience();
+  readonly audience = new Audience(() => enrolled(this.shown).length);
   /** What views are made from. It stays behind the stream while a new round's tables are being laid. */
   shown: ClassState;
   floor?: Floor;

@@ -105,7 +105,11 @@ export async function run(): Promise<Row[]> {
     met,
   });
   const slowest = ({ waits }: Run) => percentile(waits, 0.99);
-  const traffic = ({ studentBytes, hostBytes, students }: Run) => (studentBytes + hostBytes) / students;
+  const traffic = (work: string, bytes: 'studentBytes' | 'hostBytes'): Row => {
+    const each = (run: Run) => run[bytes] / run.students;
+    const met = each(large) < TARGET.growth * each(small);
+    return row(work, (run) => kilobytes(each(run)), 'about as in a small class', met);
+  };
   return [
     row('all join', ({ joining }) => duration(joining)),
     row('three rounds', ({ playing, waits }) => `${waits.length} moves in ${duration(playing)}`),
@@ -123,12 +127,7 @@ export async function run(): Promise<Row[]> {
       megabytes(TARGET.bytes),
       large.memory < TARGET.bytes,
     ),
-    row(
-      'all that is sent, for each student',
-      (run) => kilobytes(traffic(run)),
-      'about as in a small class',
-      traffic(large) < TARGET.growth * traffic(small),
-    ),
-    row('of which to the host', ({ hostBytes, students }) => kilobytes(hostBytes / students)),
+    traffic('sent to each student', 'studentBytes'),
+    traffic('sent to the host, for each student', 'hostBytes'),
   ];
 }
