@@ -162,3 +162,14 @@ test('people whose values differ only in order or scale get piles of their own g
   expect(shares.map(({ low }) => low)).toEqual([ratio(6), ratio(60)]);
   shares.forEach((share, agent) => expectProof(instance.agents[agent].valuations, 2, share));
 });
+
+// The bounds are those of bin completion alone. Each of these once lost steps to a method that did not help.
+test.each([
+  [{ people: 20, goods: 61, values: 'millions', seed: 1 }, '16490638', '16602533'],
+  [{ people: 50, goods: 102, values: 'cents-and-millions', seed: 7 }, '1201/10', '6059/50'],
+  [{ people: 100, goods: 302, values: 'correlated', seed: 0 }, '1418', '1418'],
+  [{ people: 20, goods: 61, values: 'cents-and-millions', seed: 1 }, '20017/100', '20023/100'],
+] as const)('the methods for nearly even piles never loosen a share: %o', (recipe, low, high) => {
+  const share = maximinShare(valuationsOf(randomInstance(recipe)), recipe.people, { steps: 1e6 });
+  expect([share.low.gte(low), share.high.lte(high)]).toEqual([true, true]);
+});

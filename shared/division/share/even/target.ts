@@ -10,7 +10,10 @@ export interface Target {
 /** The weights in each pile, or the proof that there are no such piles, or neither. */
 export type Verdict = number[][] | 'impossible' | 'unknown';
 
+export function total(numbers: readonly number[]): number {
+  return numbers.reduce((all, each) => all + each, 0);
+}
+
 export function targetOf(goods: readonly number[], piles: number, least: number): Target {
-  const total = goods.reduce((all, weight) => all + weight, 0);
-  return { goods, piles, least, most: total - (piles - 1) * least };
+  return { goods, piles, least, most: total(goods) - (piles - 1) * least };
 }
