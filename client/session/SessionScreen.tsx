@@ -8,6 +8,7 @@ import { SessionContext, type Session } from './context.ts';
 import { Notices } from './Notices.tsx';
 import { SeatReminder } from './SeatReminder.tsx';
 import { SessionTools } from './SessionTools.tsx';
+import { useSlotTitles } from './useSlotTitles.ts';
 
 const Lobby = lazyPart(async () => (await import('../lobby/Lobby.tsx')).Lobby);
 const SeatScreen = lazyPart(async () => (await import('../values/SeatScreen.tsx')).SeatScreen);
@@ -25,7 +26,8 @@ function screenFor({ phase, role, settlement, settings }: SessionView): Componen
 
 /** The page for a session's phase. A class shows its tables with it, inside a `ChromeContext` of its own. */
 export function SessionScreen(session: Session): ReactNode {
-  const { view, token } = session;
+  const { token } = session;
+  const view = useSlotTitles(session.view);
   const outer = use(ChromeContext);
   const collecting = view.phase === 'collecting';
   useEffect(() => {
@@ -43,7 +45,7 @@ export function SessionScreen(session: Session): ReactNode {
     ),
   };
   return (
-    <SessionContext value={session}>
+    <SessionContext value={{ ...session, view }}>
       <ChromeContext value={view.settings.preset === 'table' ? outer : ownChrome}>
         <Suspense fallback={<LoadingPage />}>{createElement(screenFor(view))}</Suspense>
       </ChromeContext>

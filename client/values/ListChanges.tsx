@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { slotTitle } from '../../shared/schedule/names.ts';
 import { useLobbyWords } from '../lobby/wording.ts';
 import { useSession } from '../session/context.ts';
 import { Banner } from '../ui/Banner.tsx';
@@ -15,7 +16,7 @@ export function ListChanges({ onShow }: { onShow?: (itemIds: string[]) => void }
   if (!you?.changes) return null;
   const { added, changed, removed } = you.changes;
   const namesOf = (ids: string[]): string[] =>
-    goods.filter(({ id }) => ids.includes(id)).map(({ name }) => name);
+    goods.filter(({ id }) => ids.includes(id)).map(({ name }) => slotTitle(name));
   const touched = [...added, ...changed];
   const action = onShow && touched.length > 0 && touched.length < goods.length && (
     <Button size="small" onClick={() => onShow(touched)}>
@@ -26,7 +27,9 @@ export function ListChanges({ onShow }: { onShow?: (itemIds: string[]) => void }
     <Banner tone="warn" title={title} action={action}>
       {added.length > 0 && <p>{words.added({ items: quoted(namesOf(added)) })}</p>}
       {changed.length > 0 && <p>{words.changed({ items: quoted(namesOf(changed)) })}</p>}
-      {removed.length > 0 && <p>{words.removed({ items: quoted(removed) })}</p>}
+      {removed.length > 0 && (
+        <p>{words.removed({ items: quoted(removed.map((name) => slotTitle(name))) })}</p>
+      )}
       {!you.veiled && <p>{ask}</p>}
     </Banner>
   );
