@@ -62,6 +62,21 @@ test('the check finds hard-coded and clipped text', async ({ tour }) => {
   expect(await languageFaults(tour.page)).toEqual(['hard-coded: Welcome', expect.stringMatching(/^cut off/)]);
 });
 
+test('the check finds tabs that scroll and cramped buttons', async ({ tour }) => {
+  await tour.visit('try', '/try');
+  const tabs = tour.page.getByRole('tablist');
+  await tabs.evaluate(({ style }) =>
+    Object.assign(style, { flexWrap: 'nowrap', overflow: 'auto', width: '4rem' }),
+  );
+  expect(await languageFaults(tour.page)).toEqual([expect.stringMatching(/^tabs scroll sideways/)]);
+  await tabs.evaluate((list) => list.removeAttribute('style'));
+  await tabs
+    .getByRole('tab')
+    .first()
+    .evaluate(({ style }) => Object.assign(style, { maxWidth: '2rem', overflowWrap: 'anywhere' }));
+  expect(await languageFaults(tour.page)).toEqual([expect.stringMatching(/^cramped/)]);
+});
+
 test('the pages before a session', async ({ tour }) => {
   const addresses = [
     'new',

@@ -18,6 +18,10 @@ const words = answers.row;
 
 const WISHES = (['no', 'take', 'want'] as const).map((value) => ({ value, label: words[value] }));
 
+/** The most letters that fit in an answer's button beside an item's name on a phone. */
+const SHORT_ANSWER = 11;
+const ARE_WORDY = WISHES.some(({ label }) => label.length > SHORT_ANSWER);
+
 interface WorthProps {
   books: Books;
   good: number;
@@ -88,7 +92,7 @@ export const WishRow = memo(function WishRow(props: WishRowProps): ReactNode {
   const set = (next: Entry): void => edit([{ ...next, itemId: item.id }]);
   const choose = (next: Wish): void => set(entryFor(next, appraisal, divisible && (dear || next === 'want')));
   return (
-    <li className={classes(styles.row, wish !== 'no' && styles.marked)}>
+    <li className={classes(styles.row, ARE_WORDY && styles.wordy, wish !== 'no' && styles.marked)}>
       <div className={styles.head}>
         <div className={classes(styles.about, item.photoId && styles.pictured)}>
           {item.photoId && <Thumbnail item={item} token={token} />}

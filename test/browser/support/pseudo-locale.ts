@@ -47,8 +47,42 @@ export async function usePseudoLocale(context: BrowserContext) {
   });
 }
 
+/** Tabs that have to be scrolled to, and controls whose words are broken, squeezed or touch the edge. */
+function crampedControls(page: Page) {
+  return page.evaluate(() => {
+    const faults = [];
+    for (const tabs of document.querySelectorAll('[role="tablist"]'))
+      if (tabs.scrollWidth > tabs.clientWidth + 1) faults.push(`tabs scroll sideways: ${tabs.textContent}`);
+
+    const linesOf = (node: Node, from: number, to: number) => {
+      const range = document.createRange();
+      range.setStart(node, from);
+      range.setEnd(node, to);
+      return [...new Map([...range.getClientRects()].map((line) => [Math.round(line.top), line])).values()];
+    };
+    for (const control of document.querySelectorAll('button, label:has([type="radio"])')) {
+      const box = control.getBoundingClientRect();
+      const nodes = document.createTreeWalker(control, NodeFilter.SHOW_TEXT);
+      for (let node = nodes.nextNode(); node; node = nodes.nextNode()) {
+        const text = node.textContent!;
+        const isUnseen = node.parentElement!.offsetWidth <= 1;
+        if (isUnseen || !/[áéíóú]/.test(text)) continue;
+        const lines = linesOf(node, 0, text.length);
+        const isBroken = [...text.matchAll(/\p{L}+/gu)].some(
+          (word) => linesOf(node, word.index, word.index + word[0].length).length > 1,
+        );
+        const isSqueezed = lines.length > 2 && box.width < 120;
+        const touchesEdge = lines.some(({ left, right }) => left < box.left + 3 && right > box.right - 3);
+        const hasEdge = getComputedStyle(control).borderInlineStartWidth !== '0px';
+        if (isBroken || isSqueezed || (hasEdge && touchesEdge)) faults.push(`cramped: ${text}`);
+      }
+    }
+    return faults;
+  });
+}
+
 /** Text that is not a message, and messages that are cut off or push the page sideways. */
-export function languageFaults(page: Page) {
+function textFaults(page: Page) {
   return page.evaluate(() => {
     const faults = new Set<string>();
     // Addresses, time zones, and the people of the examples.
@@ -87,4 +121,8 @@ export function languageFaults(page: Page) {
       faults.add('the page scrolls sideways');
     return [...faults];
   });
+}
+
+export async function languageFaults(page: Page) {
+  return [...(await textFaults(page)), ...(await crampedControls(page))];
 }
