@@ -7,6 +7,7 @@ import { holdingsByItem } from '../../shared/files/holdings.ts';
 import { Badge } from '../ui/Banner.tsx';
 import { Card } from '../ui/Card.tsx';
 import { formatPercent } from '../ui/format.ts';
+import { Stressed } from '../ui/Stressed.tsx';
 import { words } from '../words/explanation.ts';
 import type { Board } from './board.ts';
 import { portionsHeld, worthText } from './describe.ts';
@@ -28,11 +29,12 @@ export function shareText({ low, high }: Share): string {
 function Figures({ board, standing: { agent, audit, share } }: StandingProps): ReactNode {
   const { utility, total, shareReached } = audit;
   const scale = max(utility, share.high);
+  const percent = formatPercent(shareReached ?? utility.div(total));
+  const headline = shareReached ? words.part.ofShare : words.part.ofTotal;
   return (
     <>
       <p className={styles.headline}>
-        <strong>{formatPercent(shareReached ?? utility.div(total))}</strong>{' '}
-        {shareReached ? words.part.ofShare : words.part.ofTotal}
+        <Stressed sentence={headline({ percent })} figure={percent} />
       </p>
       <div className={styles.meters}>
         <Meter label={words.part.yours} value={utility} scale={scale} colour={board.people[agent].colour} />

@@ -7,7 +7,7 @@ import { locale } from '../../shared/language/current.ts';
 import { hoursText, pieceLabel } from '../../shared/schedule/names.ts';
 import { isSlot, wallSpan } from '../../shared/schedule/slots.ts';
 import { percentages } from '../../shared/text/percentages.ts';
-import { formatList, formatMoney, formatNumber, toNumber } from '../ui/format.ts';
+import { formatList, formatMoney, formatNumber, joinNames, toNumber } from '../ui/format.ts';
 import { words as common } from '../words/language.ts';
 import { words } from '../words/split.ts';
 import type { Board } from './board.ts';
@@ -79,11 +79,9 @@ export function portionText(board: Board, portion: Portion): string {
 export function bundleText(board: Board, bundle: Bundle): string {
   const portions = portionsOf(bundle).sort((a, b) => Number(isAll(b)) - Number(isAll(a)));
   if (portions.length === 0) return words.nothing;
-  const shown = portions.length > MOST_NAMED ? MOST_NAMED - 1 : MOST_NAMED;
-  const named = portions.slice(0, shown).map((portion) => portionText(board, portion));
-  return formatList(
-    portions.length > shown ? [...named, words.moreItems({ count: portions.length - shown })] : named,
-  );
+  const count = portions.length > MOST_NAMED ? portions.length - MOST_NAMED + 1 : 0;
+  const named = portions.slice(0, portions.length - count).map((portion) => portionText(board, portion));
+  return count === 0 ? formatList(named) : words.shortenedItems({ items: joinNames(named), count });
 }
 
 /** A part of 1 that a promise rests on, to a tenth of a percent and rounded so that the promise stays true. */

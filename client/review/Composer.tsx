@@ -84,8 +84,8 @@ export function Composer({
   return (
     <Dialog title={composer.title} wide onClose={onClose} onSubmit={() => void send()}>
       <div className="columns">
-        {me === undefined && chooser(0, composer.between)}
-        {chooser(1, me === undefined ? composer.and : composer.with)}
+        {me === undefined && chooser(0, composer.oneSide)}
+        {chooser(1, me === undefined ? composer.otherSide : composer.partner)}
       </div>
       <div className="columns">
         {sides.map(({ giver, receiver }) => (

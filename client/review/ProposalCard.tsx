@@ -22,12 +22,17 @@ function Parties({ board, giver, receiver }: Omit<Handover, 'pieces'> & { board:
     (seat) => seat && <Person key={seat.id} seat={seat} size="small" you={seat.id === mySeatId(board)} />,
   );
   return (
-    <p className={styles.parties}>
+    <p className="small">
       {from && !to && words.proposal.givesUp({ name: from.name })}
       {to && !from && words.proposal.takes({ name: to.name })}
       {from && to && (
         <>
-          {sender} <ArrowRight aria-label={words.proposal.to} /> {taker}
+          <span className="visually-hidden">
+            {words.proposal.gives({ giver: from.name, receiver: to.name })}
+          </span>
+          <span aria-hidden className={styles.parties}>
+            {sender} <ArrowRight /> {taker}
+          </span>
         </>
       )}
     </p>

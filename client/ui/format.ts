@@ -28,7 +28,7 @@ export function formatMoney(amount: Amount, currency: string | undefined): strin
     moneyFormats.get(currency) ??
     new Intl.NumberFormat(locale(), { style: 'currency', currency, trailingZeroDisplay: 'stripIfInteger' });
   moneyFormats.set(currency, format);
-  return format.format(toNumber(amount));
+  return format.format(toNumber(amount)).replace('-', '−');
 }
 
 /** A part of 1. Rounding never turns a little into none, nor nearly all into all. */
@@ -44,12 +44,21 @@ export function formatDateTime(time: number, timeZone?: string): string {
   return new Date(time).toLocaleString(locale(), { dateStyle: 'medium', timeStyle: 'short', timeZone });
 }
 
-/** "Ana, Ben and Cleo", or past `most` names "Ana, Ben and 5 others". Names with commas get semicolons. */
+function haveCommas(names: readonly string[]): boolean {
+  return names.some((name) => name.includes(', '));
+}
+
+/** "Ana, Ben, Cleo". Names with commas get semicolons. */
+export function joinNames(names: readonly string[]): string {
+  return names.map(isolate).join(haveCommas(names) ? '; ' : words.comma);
+}
+
+/** "Ana, Ben and Cleo", or past `most` names "Ana, Ben and 5 others". */
 export function formatList(names: readonly string[], most = Infinity): string {
-  const shown =
-    names.length <= most
-      ? names
-      : [...names.slice(0, most - 1), words.others({ count: names.length - most + 1 })];
-  if (shown.length < 3 || !shown.some((name) => name.includes(', '))) return listIn(language(), shown);
-  return shown.map(isolate).join('; ');
+  if (names.length > most)
+    return words.shortenedList({
+      names: joinNames(names.slice(0, most - 1)),
+      count: names.length - most + 1,
+    });
+  return names.length > 2 && haveCommas(names) ? joinNames(names) : listIn(language(), names);
 }

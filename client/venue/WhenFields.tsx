@@ -27,7 +27,7 @@ interface WhenFieldsProps {
 function dayLabels(days: readonly Start[][]): string[] {
   const names = days.map(([first]) => dayOfText(first));
   return names.map((name, day) =>
-    names.indexOf(name) === names.lastIndexOf(name) ? name : `${name}, ${repeatText(days[day][0])}`,
+    names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} · ${repeatText(days[day][0])}`,
   );
 }
 

@@ -56,25 +56,28 @@ export function isFortnightly({ slot: { weeks = [] } }: Dated): boolean {
   return weeks.length > 2 && weeks.every((week) => week % 2 === 0);
 }
 
-function withBreaks(dates: string, mondays: readonly WallTime[]): string {
-  const count = mondays.length;
-  if (count === 0) return dates;
-  if (count > MOST_BREAKS_NAMED) return words.weeksOff({ dates, count });
-  return words.except({ dates, count, mondays: formatList(mondays.map((monday) => dayText(monday))) });
+/** How often something takes place, if the sentence is to say so. */
+type Rhythm = 'weekly' | 'fortnightly' | 'unsaid';
+
+function datesText({ firstDay, lastDay, weeksOff }: Term, rhythm: Rhythm): string {
+  const dates = { rhythm, first: dayText(firstDay), last: dateText(lastDay) };
+  const count = weeksOff.length;
+  if (count === 0) return words.term.unbroken(dates);
+  if (count > MOST_BREAKS_NAMED) return words.term.weeksOff({ ...dates, count });
+  return words.term.except({ ...dates, count, mondays: formatList(weeksOff.map((day) => dayText(day))) });
 }
 
 /** `1 Mar to 28 May 2027, except the week of 29 Mar` */
-export function termText(slots: readonly Dated[]): string {
-  const { firstDay, lastDay, weeksOff } = termOf(slots);
-  if (startOfDay(firstDay) === startOfDay(lastDay)) return dateText(firstDay);
-  const dates = words.dates({ first: dayText(firstDay), last: dateText(lastDay) });
-  return slots.every(({ weekly }) => weekly) ? withBreaks(dates, weeksOff) : dates;
+export function termText(slots: readonly Dated[], rhythm: Rhythm = 'unsaid'): string {
+  const term = termOf(slots);
+  if (startOfDay(term.firstDay) === startOfDay(term.lastDay)) return dateText(term.firstDay);
+  return datesText(slots.every(({ weekly }) => weekly) ? term : { ...term, weeksOff: [] }, rhythm);
 }
 
 /** The dates of one weekly slot or booking. */
 export function repeatText(dated: Dated): string {
   if (!isFortnightly(dated)) return termText([dated]);
-  const { firstDay, lastDay, weeksOff } = termOf([dated]);
-  const missed = weeksOff.filter((monday) => (monday - startOfWeek(firstDay)) % (2 * WEEK) === 0);
-  return withBreaks(words.fortnightly({ first: dayText(firstDay), last: dateText(lastDay) }), missed);
+  const term = termOf([dated]);
+  const missed = term.weeksOff.filter((monday) => (monday - startOfWeek(term.firstDay)) % (2 * WEEK) === 0);
+  return datesText({ ...term, weeksOff: missed }, 'fortnightly');
 }

@@ -5,8 +5,8 @@ export const words = messages('explanation', {
   part: {
     title: 'What you get',
     private: 'Private figures',
-    ofShare: 'of your fair share',
-    ofTotal: 'of your value for everything',
+    ofShare: '{percent} of your fair share',
+    ofTotal: '{percent} of your value for everything',
     yours: 'Yours, by your own values',
     share: 'Your fair share',
     between: '{low} to {high}',

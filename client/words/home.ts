@@ -20,7 +20,7 @@ export const words = messages('home', {
   },
   venue: {
     title: 'Hand out rooms',
-    text: 'Bring a timetable file. Groups mark the slots they want, and each gets a calendar back.',
+    text: 'Groups ask for sessions and mark the times that would do. You get a timetable without clashes, and they get calendars.',
     setUp: 'Set up a venue',
   },
   classroom: {

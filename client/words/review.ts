@@ -15,9 +15,9 @@ export const words = messages('review', {
 
   composer: {
     title: 'Propose a change',
-    with: 'With',
-    between: 'Between',
-    and: 'And',
+    partner: 'With whom?',
+    oneSide: 'One side',
+    otherSide: 'The other side',
     youGive: 'You give',
     youGet: 'You get',
     gives: '{name} gives',
@@ -61,7 +61,7 @@ export const words = messages('review', {
     },
     offer: 'A change that leaves nobody worse off',
     offerHint: 'Evenhand found this from everyone’s private values. At least one of you gains by it.',
-    to: 'to',
+    gives: '{giver} gives {receiver} the following:',
     givesUp: '{name} gives up the following, which then goes to nobody:',
     takes: '{name} takes the following, which nobody has now:',
     handover: '{giver} gives {items} to {receiver}.',

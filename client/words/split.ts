@@ -5,7 +5,7 @@ export const words = messages('split', {
   partOf: '{amount} of {item}',
   nothing: 'nothing',
   empty: 'Nothing',
-  moreItems: '{count, plural, one {# more item} other {# more items}}',
+  shortenedItems: '{items} and {count, plural, one {# more item} other {# more items}}',
   showAll: 'Show all {count, number}',
   showFewer: 'Show fewer',
   nobody: 'Nobody',

@@ -10,10 +10,14 @@ export const words = messages('venue-time', {
   people: '{size, plural, one {# person} other {# people}}',
   everyWeek: 'Every week',
   weekOf: 'Week of {date}',
-  dates: '{first} to {last}',
-  fortnightly: 'Every other week, {first} to {last}',
-  except: '{dates}, except the {count, plural, one {week} other {weeks}} of {mondays}',
-  weeksOff: '{dates}, with {count, plural, one {# week} other {# weeks}} off',
+  term: {
+    unbroken:
+      '{rhythm, select, weekly {Every week, } fortnightly {Every other week, } other {}}{first} to {last}',
+    except:
+      '{rhythm, select, weekly {Every week, } fortnightly {Every other week, } other {}}{first} to {last}, except the {count, plural, one {week} other {weeks}} of {mondays}',
+    weeksOff:
+      '{rhythm, select, weekly {Every week, } fortnightly {Every other week, } other {}}{first} to {last}, with {count, plural, one {# week} other {# weeks}} off',
+  },
   zone: '{zone} time',
   slots: '{count, plural, one {# slot} other {# slots}}',
   noRoom: 'Slots',

@@ -6,7 +6,6 @@ export const words = messages('venue-week', {
     room: 'Room',
     allRooms: 'All rooms',
     print: 'Print',
-    everyWeek: 'Every week, {dates}',
     fixed: 'Fixed',
     kept: 'To be kept',
     empty: 'Nothing is booked.',

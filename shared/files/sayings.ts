@@ -7,7 +7,7 @@ import { words } from '../words/reading.ts';
 
 export type SayingKey = keyof typeof words;
 
-/** A string is the file's own text. */
+/** A string is the file's own text. Quotation marks around it become those of the reader's language. */
 export type Phrase = string | Saying | { day: WallTime; weekday?: boolean } | { slot: string };
 
 export type SayingParams = Record<string, Phrase | Phrase[] | number>;
@@ -31,7 +31,8 @@ export function listed(entries: readonly Phrase[]): Phrase[] {
 
 /** In the language of the catalogue that is loaded: the reader's in a page, and English on the server. */
 export function spoken(phrase: Phrase | Phrase[]): string {
-  if (typeof phrase === 'string') return phrase;
+  if (typeof phrase === 'string')
+    return phrase.replace(/^“(.*)”$/s, (_, text: string) => words.quoted({ text }));
   if (Array.isArray(phrase)) return listIn(language(), phrase.map(spoken));
   if ('slot' in phrase) return slotTitle(phrase.slot);
   if ('day' in phrase) {

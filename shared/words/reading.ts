@@ -5,6 +5,7 @@ export const words = messages('reading', {
   // Where something stands. `message` is one of those below that begin with a small letter or with a cell.
   inRow: 'Row {row}: {message}',
   inCell: 'Row {row}, column {column}: {message}',
+  quoted: '“{text}”',
   rowEntry: 'row {row} ({cell})',
   moreEntries: '{count, number} more',
   cellLeftBlank: '{fault} The cell was left blank.',

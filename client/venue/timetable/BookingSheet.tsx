@@ -60,8 +60,7 @@ function BookingBlock({ booking, data, clashes, onChoose }: BookingProps & { boo
 /** On paper a sheet may be pinned up by itself, so it says there what it belongs to. */
 export function BookingSheet({ sheet, ...props }: BookingProps & { sheet: Sheet<Booking> }): ReactNode {
   const { title, phase } = useSession().view;
-  const when =
-    weekText(sheet.firstDay) + (sheet.firstDay === undefined ? `, ${termText(entriesOf(sheet))}` : '');
+  const when = sheet.firstDay === undefined ? termText(entriesOf(sheet), 'weekly') : weekText(sheet.firstDay);
   return (
     <div className={styles.sheet}>
       <p className="muted small">{when}</p>

@@ -100,8 +100,7 @@ interface RoomSheetProps extends BoxOptions {
 export function RoomSheet({ room, sheet, imprint, ...options }: RoomSheetProps): ReactNode {
   const boxes = entriesOf(sheet);
   const partTerm = skipsWeeks(boxes);
-  const when =
-    sheet.firstDay === undefined ? words.everyWeek({ dates: termText(boxes) }) : weekText(sheet.firstDay);
+  const when = sheet.firstDay === undefined ? termText(boxes, 'weekly') : weekText(sheet.firstDay);
   const facts = [
     when,
     room.capacity !== undefined && timeWords.holds({ capacity: room.capacity }),
