@@ -7,12 +7,12 @@ import type { Board } from '../result/board.ts';
 import { amountText, goodOf, isAll, percentText, portionsHeld } from '../result/describe.ts';
 import type { PanelProps } from '../result/panel.ts';
 import { useSession } from '../session/context.ts';
-import { classes } from '../ui/classes.ts';
 import { formatDateTime, formatList } from '../ui/format.ts';
 import { Person } from '../ui/Person.tsx';
 import { words } from '../words/agreement.ts';
 import { methodWords } from '../words/lobby.ts';
 import styles from './Agreement.module.css';
+import { Signatures } from './Signatures.tsx';
 
 interface HolderProps {
   board: Board;
@@ -140,22 +140,7 @@ export function Agreement({ board, result }: Omit<PanelProps, 'standing'>): Reac
       {toBeSigned && (
         <section className={styles.acceptances}>
           <h3>{words.acceptances}</h3>
-          <ul className={classes('plain-list', styles.signatures)}>
-            {people.map(({ id, name }) => {
-              const acceptance = result.acceptances.find(({ seatId }) => seatId === id);
-              return (
-                <li key={id}>
-                  <strong>
-                    <bdi>{name}</bdi>
-                  </strong>{' '}
-                  <span>
-                    {acceptance ? words.accepted({ when: when(acceptance.at) }) : words.notAccepted}
-                  </span>{' '}
-                  <span className={styles.line}>{words.signature}</span>
-                </li>
-              );
-            })}
-          </ul>
+          <Signatures people={people} acceptances={result.acceptances} />
         </section>
       )}
       <footer className={styles.foot}>

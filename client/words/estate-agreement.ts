@@ -33,9 +33,6 @@ export const words = messages('estate-agreement', {
   signed: 'By signing, each heir confirms that they accept the whole of this settlement of “{title}”.',
   signsReceiving: 'Takes {things} in things, and {cash} in cash.',
   signsPaying: 'Takes {things} in things, and pays in {cash}.',
-  accepted: 'Accepted on {when}',
-  notAccepted: 'Has not accepted',
-  signature: 'Signature and date',
   mediator: 'Mediator',
   foot: 'Drawn up with Evenhand, from figures that the mediator entered. It holds nobody’s private answers. Times are in {zone}. Reference {code}.',
 

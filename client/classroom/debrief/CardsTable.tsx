@@ -1,24 +1,13 @@
-import { Scissors } from 'lucide-react';
-import type { CSSProperties, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { bluffedGoods } from '../../../shared/classroom/game/bluff.ts';
 import type { Card } from '../../../shared/classroom/scenarios.ts';
-import type { ValuationJson } from '../../../shared/division/json.ts';
 import type { Allocation } from '../../../shared/division/model.ts';
 import type { Board } from '../../result/board.ts';
-import { worthText } from '../../result/describe.ts';
 import { ItemBar } from '../../result/ItemBar.tsx';
+import { Value, ValuesTable } from '../../result/ValuesTable.tsx';
 import { formatList } from '../../ui/format.ts';
-import { personStyle } from '../../ui/palette.ts';
 import { words } from '../../words/debrief.ts';
 import styles from './debrief.module.css';
-
-function Value({ value, divisible }: ValuationJson): ReactNode {
-  return (
-    <>
-      {worthText(value)} {divisible && <Scissors aria-label={words.replay.divisible} />}
-    </>
-  );
-}
 
 function Holders({
   board,
@@ -59,56 +48,33 @@ interface CardsTableProps {
 /** For each item, who holds it and what it is worth on each card. */
 export function CardsTable({ label, board, cards = [], reports, allocation }: CardsTableProps): ReactNode {
   const bluffs = cards.map((card, agent) => bluffedGoods(card, reports?.[agent] ?? undefined));
+
+  function report(agent: number, good: number): ReactNode {
+    const said = bluffs[agent].includes(good) && reports?.[agent]?.[good];
+    return (
+      said && (
+        <mark title={words.replay.reported}>
+          <span className="visually-hidden">{words.replay.reported}: </span>
+          <Value {...said} />
+        </mark>
+      )
+    );
+  }
+
   return (
-    <section
-      // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it
-      tabIndex={0}
-      aria-label={label}
+    <ValuesTable
+      label={label}
+      board={board}
       className={styles.cards}
-      style={{ '--rows': board.goods.length } as CSSProperties}
-    >
-      <table className="numeric">
-        <thead>
-          <tr>
-            <th scope="col">{words.replay.item}</th>
-            {allocation && <th scope="col">{words.replay.holder}</th>}
-            {cards.map((_, agent) => (
-              <th key={agent} scope="col" style={personStyle(board.people[agent].colour)}>
-                <bdi>{board.people[agent].name}</bdi>
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {board.goods.map(({ name }, good) => (
-            <tr key={good}>
-              <th scope="row" title={name}>
-                <bdi>{name}</bdi>
-              </th>
-              {allocation && <Holders board={board} allocation={allocation} good={good} />}
-              {cards.map((card, agent) => {
-                const said = bluffs[agent].includes(good) && reports?.[agent]?.[good];
-                return (
-                  <td key={agent}>
-                    <Value {...card[good]} />{' '}
-                    {said && (
-                      <mark title={words.replay.reported}>
-                        <span className="visually-hidden">{words.replay.reported}: </span>
-                        <Value {...said} />
-                      </mark>
-                    )}
-                  </td>
-                );
-              })}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {cards.length > 0 && (
-        <p aria-hidden className="muted">
-          <Scissors /> {words.replay.divisible} {reports && <mark>{words.replay.reported}</mark>}
-        </p>
-      )}
-    </section>
+      values={cards}
+      column={
+        allocation && {
+          heading: words.replay.holder,
+          cell: (good) => <Holders board={board} allocation={allocation} good={good} />,
+        }
+      }
+      remark={report}
+      legend={reports && <mark>{words.replay.reported}</mark>}
+    />
   );
 }

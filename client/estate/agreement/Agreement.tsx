@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { ZERO, fractionText, isZero } from '../../../shared/division/fraction.ts';
 import { FATES } from '../../../shared/division/json.ts';
-import type { Time } from '../../../shared/session/types.ts';
 import paper from '../../agreement/Agreement.module.css';
+import { Signature, Signatures } from '../../agreement/Signatures.tsx';
 import { partText } from '../../result/describe.ts';
 import { useSession } from '../../session/context.ts';
 import { classes } from '../../ui/classes.ts';
-import { formatDateTime, formatList } from '../../ui/format.ts';
+import { formatList } from '../../ui/format.ts';
 import { words } from '../../words/estate-agreement.ts';
 import { words as common } from '../../words/estate.ts';
 import { columnFormat } from '../amounts.ts';
@@ -94,46 +94,24 @@ function paymentRows({ books, statement }: Settled): LedgerRow[] {
 }
 
 /** Each signature stands under what that heir gets, so that it means something on whichever page it falls. */
-function Signatures({
-  books,
-  statement,
-  result,
-  when,
-}: Settled & { when: (time: Time) => string }): ReactNode {
+function EstateSignatures({ books, statement, result }: Settled): ReactNode {
   const money = columnFormat(books.currency, books.decimals);
   const { mediator } = books.settlement;
+
+  function signsFor(heir: number): string {
+    const { charged, cash } = statement.accounts[heir];
+    const sentence = cash.lt(ZERO) ? words.signsPaying : words.signsReceiving;
+    return sentence({ things: money(charged), cash: money(cash.abs()) });
+  }
+
   return (
-    <ul className={classes('plain-list', paper.signatures)}>
-      {books.seats.map(({ id, name }, heir) => {
-        const { charged, cash } = statement.accounts[heir];
-        const acceptance = result.acceptances.find(({ seatId }) => seatId === id);
-        return (
-          <li key={id}>
-            <strong>
-              <bdi>{name}</bdi>
-            </strong>{' '}
-            <span>
-              {(cash.lt(ZERO) ? words.signsPaying : words.signsReceiving)({
-                things: money(charged),
-                cash: money(cash.abs()),
-              })}
-            </span>{' '}
-            <span className={styles.note}>
-              {acceptance ? words.accepted({ when: when(acceptance.at) }) : words.notAccepted}
-            </span>{' '}
-            <span className={paper.line}>{words.signature}</span>
-          </li>
-        );
-      })}
+    <Signatures people={books.seats} acceptances={result.acceptances} signsFor={signsFor}>
       {mediator && (
-        <li className={styles.mediator}>
-          <strong>
-            <bdi>{mediator}</bdi>
-          </strong>{' '}
-          <span>{words.mediator}</span> <span className={paper.line}>{words.signature}</span>
-        </li>
+        <Signature name={mediator} className={styles.mediator}>
+          {words.mediator}
+        </Signature>
       )}
-    </ul>
+    </Signatures>
   );
 }
 
@@ -142,7 +120,6 @@ export function Agreement(settled: Settled): ReactNode {
   const { books, statement } = settled;
   const { title, code, ending, settings } = useSession().view;
   const { mediator, conditions } = books.settlement;
-  const when = (time: Time): string => formatDateTime(time, settings.timeZone);
   const heirs = formatList(books.seats.map((_, heir) => books.heirName(heir)));
   const paysIn = statement.accounts.some(({ cash }) => cash.lt(ZERO));
   const stage = !ending ? 'draft' : ending.kind === 'agreed' ? 'agreed' : 'record';
@@ -185,7 +162,7 @@ export function Agreement(settled: Settled): ReactNode {
         <section>
           <h3>{words.signatures}</h3>
           <p className={styles.signed}>{words.signed({ title })}</p>
-          <Signatures {...settled} when={when} />
+          <EstateSignatures {...settled} />
         </section>
         <footer className={paper.foot}>{words.foot({ zone: settings.timeZone, code })}</footer>
       </div>

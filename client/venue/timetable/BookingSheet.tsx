@@ -1,11 +1,9 @@
-import { ArrowLeftRight, CalendarRange, TriangleAlert, type LucideIcon } from 'lucide-react';
+import { ArrowLeftRight, CalendarRange, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { hoursText } from '../../../shared/schedule/names.ts';
 import { useSession } from '../../session/context.ts';
-import { classes } from '../../ui/classes.ts';
-import { personStyle } from '../../ui/palette.ts';
 import { words } from '../../words/venue-slots.ts';
 import { termText } from '../term.ts';
+import { BoxNote, TimeBox } from '../TimeBox.tsx';
 import { entriesOf, type Sheet } from '../week-layout.ts';
 import { WeekGrid } from '../WeekGrid.tsx';
 import type { Booking } from './bookings.ts';
@@ -24,36 +22,21 @@ interface BookingProps extends Shown {
   clashes?: ReadonlySet<Booking>;
 }
 
-function Note({ icon: Icon, children }: { icon: LucideIcon; children: string }): ReactNode {
-  return (
-    <span className={styles.note}>
-      <Icon aria-hidden /> {children}
-    </span>
-  );
-}
-
 function BookingBlock({ booking, data, clashes, onChoose }: BookingProps & { booking: Booking }): ReactNode {
   const { holder, slot, good } = booking;
   const isYours = holder !== undefined && holder.id === data.you?.id;
-  const look = {
-    className: classes(styles.booking, !holder && styles.free, isYours && !clashes && styles.yours),
-    style: holder && personStyle(holder.colour),
-  };
-  const content = (
-    <>
-      <span className={styles.hours}>{hoursText(booking)}</span>{' '}
-      <bdi className={styles.name}>{clashes ? (slot.room ?? slot.name) : (holder?.name ?? words.free)}</bdi>
-      {data.partTerm.has(good) && <Note icon={CalendarRange}>{termText([booking])}</Note>}
-      {clashes?.has(booking) && <Note icon={TriangleAlert}>{words.clash}</Note>}
-      {data.proposed.has(booking) && <Note icon={ArrowLeftRight}>{words.proposed}</Note>}
-    </>
-  );
-  return onChoose ? (
-    <button type="button" {...look} onClick={() => onChoose(booking)}>
-      {content}
-    </button>
-  ) : (
-    <div {...look}>{content}</div>
+  return (
+    <TimeBox
+      kind={!holder ? 'free' : isYours && !clashes ? 'yours' : 'booked'}
+      span={booking}
+      name={clashes ? (slot.room ?? slot.name) : (holder?.name ?? words.free)}
+      colour={holder?.colour}
+      onChoose={onChoose && (() => onChoose(booking))}
+    >
+      {data.partTerm.has(good) && <BoxNote icon={CalendarRange}>{termText([booking])}</BoxNote>}
+      {clashes?.has(booking) && <BoxNote icon={TriangleAlert}>{words.clash}</BoxNote>}
+      {data.proposed.has(booking) && <BoxNote icon={ArrowLeftRight}>{words.proposed}</BoxNote>}
+    </TimeBox>
   );
 }
 

@@ -1,14 +1,13 @@
 import { CalendarRange, Lock, Pin } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
 import { HOUR } from '../../../shared/schedule/clock.ts';
-import { hoursText } from '../../../shared/schedule/names.ts';
 import type { Room } from '../../../shared/timetable/model.ts';
 import { holderName } from '../../../shared/venue/bookings.ts';
-import { personStyle } from '../../ui/palette.ts';
 import { weekText } from '../text.ts';
 import { words as timeWords } from '../../words/venue-time.ts';
 import { words as week } from '../../words/venue-week.ts';
 import { repeatText, skipsWeeks, termText } from '../term.ts';
+import { BoxNote, TimeBox, type BoxKind } from '../TimeBox.tsx';
 import { entriesOf, type Sheet } from '../week-layout.ts';
 import { WeekGrid } from '../WeekGrid.tsx';
 import { holderText, type Box } from './boxes.ts';
@@ -29,7 +28,7 @@ function colourOf(name: string): number {
   return Array.from(name).reduce((hash, letter) => (hash * 31 + letter.codePointAt(0)!) % 1009, 0);
 }
 
-function kindOf({ booking, blocked }: Box, yours?: string): string {
+function kindOf({ booking, blocked }: Box, yours?: string): BoxKind {
   if (!booking) return blocked ? 'blocked' : 'free';
   if (holderName(booking) === undefined) return 'kept-back';
   return yours !== undefined && booking.group === yours ? 'yours' : 'booked';
@@ -44,33 +43,23 @@ function BoxView({
 }: BoxOptions & { box: Box; someWeeks: boolean }): ReactNode {
   const { booking, blocked } = box;
   const holder = booking && holderName(booking);
-  const look = {
-    className: styles.box,
-    'data-kind': kindOf(box, yours),
-    style: holder ? personStyle(colourOf(holder)) : undefined,
-  };
-  const content = (
+  const marks = (
     <>
-      <span className={styles.hours}>
-        {hoursText(box)}
-        {kept && holder && booking.fixed && <Lock className="no-print" aria-label={words.fixed} />}
-        {booking && kept?.has(booking.id) && <Pin className="no-print" aria-label={words.kept} />}
-      </span>{' '}
-      <bdi className={styles.name}>
-        {booking ? holderText(booking) : blocked ? timeWords.inUse : timeWords.free}
-      </bdi>
-      {someWeeks && (
-        <span className={styles.note}>
-          <CalendarRange aria-hidden /> {repeatText(box)}
-        </span>
-      )}
+      {kept && holder && booking.fixed && <Lock className="no-print" aria-label={words.fixed} />}
+      {booking && kept?.has(booking.id) && <Pin className="no-print" aria-label={words.kept} />}
     </>
   );
-  if (!onChoose || blocked) return <div {...look}>{content}</div>;
   return (
-    <button type="button" {...look} onClick={() => onChoose(box)}>
-      {content}
-    </button>
+    <TimeBox
+      kind={kindOf(box, yours)}
+      span={box}
+      name={booking ? holderText(booking) : blocked ? timeWords.inUse : timeWords.free}
+      colour={holder ? colourOf(holder) : undefined}
+      marks={marks}
+      onChoose={onChoose && !blocked ? () => onChoose(box) : undefined}
+    >
+      {someWeeks && <BoxNote icon={CalendarRange}>{repeatText(box)}</BoxNote>}
+    </TimeBox>
   );
 }
 
