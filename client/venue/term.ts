@@ -59,8 +59,16 @@ export function isFortnightly({ slot: { weeks = [] } }: Dated): boolean {
 /** How often something takes place, if the sentence is to say so. */
 type Rhythm = 'weekly' | 'fortnightly' | 'unsaid';
 
+/** One year is named once: after the last day, or before the first where dates begin with it, as in Chinese. */
+function endsText(firstDay: WallTime, lastDay: WallTime): { first: string; last: string } {
+  const [first, last] = [dateText(firstDay), dateText(lastDay)];
+  const [firstYear, lastYear] = [firstDay, lastDay].map((day) => String(new Date(day).getUTCFullYear()));
+  if (firstYear !== lastYear) return { first, last };
+  return first.startsWith(firstYear) ? { first, last: dayText(lastDay) } : { first: dayText(firstDay), last };
+}
+
 function datesText({ firstDay, lastDay, weeksOff }: Term, rhythm: Rhythm): string {
-  const dates = { rhythm, first: dayText(firstDay), last: dateText(lastDay) };
+  const dates = { rhythm, ...endsText(firstDay, lastDay) };
   const count = weeksOff.length;
   if (count === 0) return words.term.unbroken(dates);
   if (count > MOST_BREAKS_NAMED) return words.term.weeksOff({ ...dates, count });

@@ -8,7 +8,7 @@ export const words = messages('join', {
     hint: 'Six letters and digits.',
     action: 'Continue',
   },
-  eyebrow: 'You are joining',
+  eyebrow: 'Joining',
   name: 'Your name',
   nameHint: 'Everyone in the session will see it.',
   groupName: 'Your group’s name',
@@ -43,7 +43,7 @@ export const words = messages('join', {
     full: 'There is no room for another group.',
   },
   estateInvitation: {
-    eyebrow: 'An invitation to help settle',
+    eyebrow: 'An invitation to settle an estate',
     from: '{name}, you are invited by {mediator}, who is the mediator for this estate.',
     fromMediator: '{name}, you are invited by the mediator for this estate.',
     next: 'What will happen',
@@ -64,7 +64,7 @@ export const words = messages('join', {
     accept: 'Make our request',
   },
   invitation: {
-    eyebrow: 'You are invited to',
+    eyebrow: 'An invitation',
     seat: 'This seat is for {name}.',
     once: 'The invitation works once. Afterwards this browser remembers the seat, and you get a private link for your other devices.',
     accept: 'Take my seat',

@@ -29,15 +29,14 @@ function GoAhead(): ReactNode {
   const obstacle = (goods.length === 0 && lobby.start.noItems) || (seats.length < 2 && lobby.start.tooFew);
   const withoutMissing = missing.length > 0;
   // Until someone has come, the next step is to invite them.
-  const status = seats.some((seat) => seat.claimed)
-    ? lobby.start.waitingFor({ names: fewNames(missing) })
-    : words.start.invite;
+  const someoneCame = seats.some((seat) => seat.claimed);
+  const status = someoneCame ? lobby.start.waitingFor({ names: fewNames(missing) }) : words.start.invite;
   return (
     <ActionBar>
       <output className={classes('muted', styles.status)}>
         {obstacle || (withoutMissing ? status : lobby.start.ready)}
       </output>
-      {!obstacle && (
+      {!obstacle && (someoneCame || !withoutMissing) && (
         <Button variant={withoutMissing ? 'secondary' : 'primary'} onClick={() => setAsking(true)}>
           {withoutMissing ? lobby.start.without : lobby.start.action}
         </Button>

@@ -19,7 +19,8 @@ export function SessionList<Each extends Box>({ boxes, detail, action }: Session
       {boxes.map((box) => (
         <li key={box.booking?.id ?? `${box.room} ${box.slot.start}`}>
           <div>
-            <strong>{timeText(box)}</strong> <bdi className={styles.where}>{box.room}</bdi>
+            <strong className={styles.when}>{timeText(box)}</strong>{' '}
+            <bdi className={styles.where}>{box.room}</bdi>
             {box.weekly && <p className="muted small">{repeatText(box)}</p>}
             {detail?.(box)}
           </div>
