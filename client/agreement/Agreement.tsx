@@ -3,7 +3,7 @@ import { approximate, fractionText, type Fraction } from '../../shared/division/
 import { appraisedTotals, holdingsByItem, type Holding } from '../../shared/files/holdings.ts';
 import { locale } from '../../shared/language/current.ts';
 import type { Time } from '../../shared/session/types.ts';
-import type { Board } from '../result/board.ts';
+import { areSlots, type Board } from '../result/board.ts';
 import { amountText, goodOf, isAll, percentText, portionsHeld } from '../result/describe.ts';
 import type { PanelProps } from '../result/panel.ts';
 import { useSession } from '../session/context.ts';
@@ -58,7 +58,7 @@ function Holder({ board, heading, held, total, money }: HolderProps): ReactNode 
         <table>
           <thead>
             <tr>
-              <th scope="col">{words.item}</th>
+              <th scope="col">{areSlots(board.goods) ? words.slot : words.item}</th>
               <th scope="col">{words.part}</th>
               {total && <th scope="col">{words.appraised}</th>}
             </tr>

@@ -9,7 +9,7 @@ import { Badge, Banner, ErrorBanner } from '../ui/Banner.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Card } from '../ui/Card.tsx';
 import { Disclosure } from '../ui/Disclosure.tsx';
-import { formatList } from '../ui/format.ts';
+import { formatList, joinNames } from '../ui/format.ts';
 import { Loading } from '../ui/Loading.tsx';
 import { methodWords } from '../words/lobby.ts';
 import { words } from '../words/try.ts';
@@ -66,7 +66,7 @@ function Results({
         <Scoreboard board={board} solution={solution} />
         <div className="spread">
           <p className="muted small">
-            {words.compare.lottery({ names: order.map((agent) => board.people[agent].name).join(', ') })}{' '}
+            {words.compare.lottery({ names: joinNames(order.map((agent) => board.people[agent].name)) })}{' '}
             {leftOut.length > 0 &&
               words.compare.forTwo({ names: formatList(leftOut.map((method) => methodWords[method].name)) })}
           </p>

@@ -50,7 +50,7 @@ function haveCommas(names: readonly string[]): boolean {
 
 /** "Ana, Ben, Cleo". Names with commas get semicolons. */
 export function joinNames(names: readonly string[]): string {
-  return names.map(isolate).join(haveCommas(names) ? '; ' : words.comma);
+  return names.map(isolate).join(haveCommas(names) ? words.semicolon : words.comma);
 }
 
 /** "Ana, Ben and Cleo", or past `most` names "Ana, Ben and 5 others". */

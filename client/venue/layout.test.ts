@@ -51,6 +51,11 @@ describe('a week on the page', () => {
     expect(termText(halves)).toBe('1 Mar to 19 Apr 2027, except the weeks of 22 Mar and 29 Mar');
     expect(partTermSlots(placeSlots(termSlots(200), ZONE)).size).toBe(0);
   });
+
+  test('names both years of a term that runs over New Year', () => {
+    const winter = placeSlots([slot('Hall', '2027-12-20', '09:00', '11:00')], ZONE);
+    expect(termText(winter, 'weekly')).toBe('Every week, 20 Dec 2027 to 3 Jan 2028');
+  });
 });
 
 test('the arrow keys reach every slot, also of a ragged week', () => {

@@ -1,5 +1,6 @@
 // Lengths, times and requests as text.
 import { locale } from '../../shared/language/current.ts';
+import { isolate } from '../../shared/language/format-message.ts';
 import { weekdayOf, type WallTime } from '../../shared/schedule/clock.ts';
 import { dateText, dayName, dayText, hoursText } from '../../shared/schedule/names.ts';
 import type { Span } from '../../shared/schedule/slots.ts';
@@ -30,7 +31,7 @@ export function timeText(when: Omit<When, 'room'>): string {
 }
 
 export function whenText(when: When): string {
-  return `${timeText(when)} (${when.room})`;
+  return `${timeText(when)} (${isolate(when.room)})`;
 }
 
 export function requestText({ sessions, shortest, longest }: SessionRequest): string {
@@ -55,7 +56,7 @@ export function gapText(gap: number): string {
 
 /** What an activity asks for. `place` is given where its group has several. */
 export function needText({ name, request, size }: Need, place?: number): string {
-  const title = place === undefined ? undefined : activityTitle(name, place);
+  const title = place === undefined ? undefined : isolate(activityTitle(name, place));
   return [title, requestText(request), size && words.people({ size })].filter(Boolean).join(' · ');
 }
 

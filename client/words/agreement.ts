@@ -12,6 +12,7 @@ export const words = messages('agreement', {
   notFinal: 'Not final: it can still change.',
   between: 'Between {names}.',
   item: 'Item',
+  slot: 'Slot',
   part: 'Part',
   all: 'All',
   appraised: 'Appraised',

@@ -3,6 +3,8 @@ import { inLanguage } from '../../server/language/catalogues.ts';
 import { LANGUAGE_DETAILS, LANGUAGES } from '../../shared/language/languages.ts';
 import { words as refusals } from '../../shared/words/refusals.ts';
 import { words as join } from '../../client/words/join.ts';
+import { eveningSlots } from '../support/venue-requests.ts';
+import { ZONE } from '../support/venue.ts';
 import { expect, test } from './support/fixtures.ts';
 
 test.describe('each language', () => {
@@ -54,4 +56,25 @@ test('heirs read one settlement in their own languages, and can change them', as
   await expect(other.page.getByRole('main')).toContainText('240 000,50 €');
   await other.page.reload();
   await expect(other.page.getByRole('main')).toContainText(/soulte/i);
+});
+
+test('a venue without requests names its slots and dates in the reader’s language', async ({
+  newVisitor,
+  scripted,
+}) => {
+  const slots = eveningSlots({ rooms: ['Aula'], weekdays: [1], opens: '17:00', closes: '20:00' });
+  await scripted.create(slots, { preset: 'venue', joining: 'open', timeZone: ZONE, method: 'draft' });
+  const choir = await scripted.sealed('Chor', [5, 3, 1]);
+  (await scripted.sealed('Schach', [1, 3, 5])).followAdvice();
+  await scripted.host.do({ type: 'start' });
+
+  const visitor = await newVisitor({ phone: true, locale: 'zh-CN' });
+  const main = visitor.page.getByRole('main');
+  await visitor.open(choir.token);
+  await expect(main).toContainText('Aula, 周二 17:00–18:00');
+  await expect(main).not.toContainText('Tue');
+  choir.followAdvice();
+  await expect(main).toContainText('2027年3月2日至5月18日');
+  await visitor.page.getByRole('tab').last().click();
+  await expect(main.getByRole('article')).toContainText('Aula, 周二 17:00–18:00');
 });

@@ -38,9 +38,7 @@ export function GroupFacts({ standing }: { standing: Standing }): ReactNode {
   return (
     <>
       {[...new Set(lines)].map((line) => (
-        <p key={line} dir="auto">
-          {line}
-        </p>
+        <p key={line}>{line}</p>
       ))}
       <p className="row">
         <Status standing={standing} />

@@ -1,5 +1,6 @@
 import { CalendarRange, Lock, Pin } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
+import { isolate } from '../../../shared/language/format-message.ts';
 import { HOUR } from '../../../shared/schedule/clock.ts';
 import type { Room } from '../../../shared/timetable/model.ts';
 import { holderName } from '../../../shared/venue/bookings.ts';
@@ -93,7 +94,7 @@ export function RoomSheet({ room, sheet, imprint, ...options }: RoomSheetProps):
   const facts = [
     when,
     room.capacity !== undefined && timeWords.holds({ capacity: room.capacity }),
-    room.notes,
+    room.notes && isolate(room.notes),
   ];
   return (
     <article className={styles.sheet} style={{ '--door-type': doorType(sheet) } as CSSProperties}>
