@@ -41,7 +41,7 @@ export function Signatures({ people, acceptances, signsFor, children }: Signatur
         const at = acceptances.find(({ seatId }) => seatId === id)?.at;
         return (
           <Signature key={id} name={name}>
-            {signsFor && <p>{signsFor(place)}</p>}{' '}
+            {signsFor && <p>{signsFor(place)} </p>}
             <p className={styles.accepted}>
               {at === undefined ? words.notAccepted : words.accepted({ when: formatDateTime(at, timeZone) })}
             </p>

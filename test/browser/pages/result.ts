@@ -36,7 +36,7 @@ export class ResultPage {
   async compose(other: string, items: string[]) {
     await this.open('Adjust');
     await this.press('Propose a change');
-    await this.dialog.getByLabel(/^(With|And)$/).selectOption({ label: other });
+    await this.dialog.getByLabel(/^(With whom\?|The other side)$/).selectOption({ label: other });
     for (const name of items) await this.dialog.getByRole('checkbox', { name }).check();
   }
 
