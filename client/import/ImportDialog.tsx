@@ -6,12 +6,14 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { words } from '../words/import.ts';
 import { ReadingStep } from './ReadingStep.tsx';
 import { SourceStep } from './SourceStep.tsx';
-import { useImport } from './useImport.ts';
+import { useImport, type Choices } from './useImport.ts';
 
 interface ImportDialogProps<Kind extends ImportKind> {
   kind: Kind;
   /** The zone in which slots are read and shown. */
   timeZone?: string;
+  /** Choices that the page has made, and that are not asked about. */
+  given?: Choices;
   /** What it throws is shown beside the preview. Otherwise `onClose` follows. */
   onImport: (preview: ImportPreview<Kind>) => unknown;
   onClose: () => void;
@@ -19,8 +21,8 @@ interface ImportDialogProps<Kind extends ImportKind> {
 
 /** From a file or pasted text, through any questions, to a preview. Nothing changes before `onImport`. */
 export function ImportDialog<Kind extends ImportKind>(props: ImportDialogProps<Kind>): ReactNode {
-  const { kind, timeZone, onImport, onClose } = props;
-  const importing = useImport(kind, timeZone);
+  const { kind, timeZone, given, onImport, onClose } = props;
+  const importing = useImport(kind, timeZone, given);
   const [pasted, setPasted] = useState('');
   const { reply, busy, read } = importing;
   const { fault, sheet } = reply?.reading ?? {};
@@ -39,6 +41,7 @@ export function ImportDialog<Kind extends ImportKind>(props: ImportDialogProps<K
           kind={kind}
           importing={importing}
           reply={reply}
+          given={given}
           timeZone={timeZone ?? 'UTC'}
           onConfirm={async (preview) => {
             await onImport(preview);

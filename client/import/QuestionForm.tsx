@@ -16,9 +16,9 @@ interface QuestionFormProps {
   onBack: () => void;
 }
 
-/** No answer is chosen in advance: that would be a guess. */
+/** Only a year is chosen in advance, since its guess is nearly always right and easy to check. */
 export function QuestionForm({ question, busy, onAnswer, onBack }: QuestionFormProps): ReactNode {
-  const [value, setValue] = useState('');
+  const [value, setValue] = useState(question.key === 'year' ? question.choices[0].value : '');
   const [wasSkipped, setWasSkipped] = useState(false);
   const options = question.choices.map((choice) => ({ ...choice, label: <bdi>{spoken(choice.label)}</bdi> }));
 

@@ -17,19 +17,20 @@ import { QuestionForm } from './QuestionForm.tsx';
 import { Remarks, isRoutine } from './Remarks.tsx';
 import { SheetMapping } from './SheetMapping.tsx';
 import { StepHeading } from './StepHeading.tsx';
-import type { Importing } from './useImport.ts';
+import type { Choices, Importing } from './useImport.ts';
 
 interface ReadingStepProps<Kind extends ImportKind> {
   kind: Kind;
   importing: Importing<Kind>;
   reply: ImportReply<Kind>;
+  given?: Choices;
   timeZone: string;
   onConfirm: (preview: ImportPreview<Kind>) => Promise<void>;
 }
 
 /** The sheet stays in its place under a result, a question or a fault, since changing it leads from one to another. */
 export function ReadingStep<Kind extends ImportKind>(props: ReadingStepProps<Kind>): ReactNode {
-  const { kind, importing, reply, timeZone, onConfirm } = props;
+  const { kind, importing, reply, given = {}, timeZone, onConfirm } = props;
   const { choices, busy, choose, startOver } = importing;
   const [reopened, setReopened] = useState<KeyedQuestion>();
   const confirming = useAction();
@@ -52,7 +53,7 @@ export function ReadingStep<Kind extends ImportKind>(props: ReadingStepProps<Kin
       )}
       {question && (
         <QuestionForm
-          key={question.key}
+          key={JSON.stringify(question)}
           question={question}
           busy={busy}
           onAnswer={(value) => {
@@ -72,7 +73,11 @@ export function ReadingStep<Kind extends ImportKind>(props: ReadingStepProps<Kin
             </p>
           </div>
           <PreviewTable columns={columns} />
-          <Remarks remarks={remarks.filter((remark) => !isRoutine(remark))} onAsk={setReopened} />
+          <Remarks
+            remarks={remarks.filter((remark) => !isRoutine(remark))}
+            given={given}
+            onAsk={setReopened}
+          />
         </>
       )}
       {sheet && <SheetMapping kind={kind} sheet={sheet} choices={choices} onChoose={choose} />}

@@ -5,9 +5,11 @@ import { Banner } from '../ui/Banner.tsx';
 import { Button } from '../ui/Button.tsx';
 import { words } from '../words/import.ts';
 import styles from './import.module.css';
+import type { Choices } from './useImport.ts';
 
 interface RemarksProps {
   remarks: Remark[];
+  given: Choices;
   onAsk: (question: KeyedQuestion) => void;
 }
 
@@ -19,14 +21,14 @@ export function isRoutine({ text }: Remark): boolean {
 }
 
 /** What was left out or assumed. A guess that the sheet cannot correct has a button. */
-export function Remarks({ remarks, onAsk }: RemarksProps): ReactNode {
+export function Remarks({ remarks, given, onAsk }: RemarksProps): ReactNode {
   if (remarks.length === 0) return null;
   return (
     <Banner tone={remarks.some(({ text }) => text.params?.fault) ? 'warn' : 'info'}>
       {remarks.map(({ text, question }, at) => (
         <p key={at} className={styles.remark}>
           {spoken(text)}{' '}
-          {question && (
+          {question && !given[question.key] && (
             <Button size="small" onClick={() => onAsk(question)}>
               {words.change}
             </Button>

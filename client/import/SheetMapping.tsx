@@ -19,6 +19,7 @@ const FRESH: Choices = {
   columns: undefined,
   skip: undefined,
   keep: undefined,
+  rows: undefined,
   person: undefined,
 };
 

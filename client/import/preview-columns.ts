@@ -20,7 +20,10 @@ function exact(written: Written | undefined): string | undefined {
   return written === undefined ? undefined : echoTyped(fraction(written));
 }
 
-function slotColumns({ items, rooms = [] }: Imported['slots'], timeZone: string): PreviewColumn[] {
+function slotColumns(
+  { items, rooms = [], bookings = [] }: Imported['slots'],
+  timeZone: string,
+): PreviewColumn[] {
   const slots = items.filter(isSlot).map((slot) => ({ ...slot, span: wallSpan(slot, timeZone) }));
   return [
     { heading: roles.room, cells: slots.map(({ room }) => room) },
@@ -36,6 +39,16 @@ function slotColumns({ items, rooms = [] }: Imported['slots'], timeZone: string)
           weeks &&
           words.weekly({ weeks: weeks.length, last: dateText(span.start + Math.max(...weeks) * WEEK) }),
       ),
+    },
+    {
+      heading: roles.fixed,
+      cells: slots.map(({ room, start, end }) => {
+        const [from, to] = [start, end].map(Date.parse);
+        const held = bookings.filter(
+          (each) => each.room === room && Date.parse(each.start) < to && Date.parse(each.end) > from,
+        );
+        return held.length > 0 ? formatList(held.map(({ holder }) => holder ?? words.keptBack)) : undefined;
+      }),
     },
     {
       heading: roles.capacity,

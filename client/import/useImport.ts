@@ -40,8 +40,15 @@ async function copyOf(content: Blob): Promise<Blob> {
   }
 }
 
-/** The server keeps nothing between requests, so each choice sends the file again. Only the last reply counts. */
-export function useImport<Kind extends ImportKind>(kind: Kind, timeZone?: string): Importing<Kind> {
+/**
+ * The server keeps nothing between requests, so each choice sends the file again. Only the last reply counts.
+ * `given` are choices that the page has made.
+ */
+export function useImport<Kind extends ImportKind>(
+  kind: Kind,
+  timeZone?: string,
+  given?: Choices,
+): Importing<Kind> {
   const [state, setState] = useState<ImportState<Kind>>({ choices: {}, busy: false });
   const latest = useRef(0);
   /** What is on the screen again if a request fails, so that the choices never disagree with the preview. */
@@ -55,8 +62,10 @@ export function useImport<Kind extends ImportKind>(kind: Kind, timeZone?: string
   async function send({ content, name }: Upload, choices: Choices): Promise<void> {
     const turn = ++latest.current;
     setState((before) => ({ ...before, choices, busy: true, error: undefined }));
-    const given = Object.entries({ ...choices, name, timeZone, preview: 'true' });
-    const query = new URLSearchParams(given.filter((entry): entry is [string, string] => Boolean(entry[1])));
+    const entries = Object.entries({ ...choices, ...given, name, timeZone, preview: 'true' });
+    const query = new URLSearchParams(
+      entries.filter((entry): entry is [string, string] => Boolean(entry[1])),
+    );
     try {
       const body = await copyOf(content);
       const reply = await api<ImportReply<Kind>>(`import/${kind}?${query}`, { body });

@@ -27,7 +27,7 @@ interface SlotEditorProps {
   items: readonly ItemInput[];
   timeZone: string;
   rules?: SlotRules;
-  /** After an import, `file` has what else it said of the rooms. */
+  /** After an import, `file` has what else it said: of the rooms, and of bookings to fix. */
   onChange: (items: ItemInput[], timeZone: string, file?: Imported['slots']) => void;
 }
 
@@ -76,7 +76,11 @@ export function SlotEditor({ items, timeZone, rules = SHARED_SLOTS, onChange }: 
   }
 
   function addImported(read: Imported['slots']): void {
-    const file = { ...read, items: read.items.map((item) => (hasUsualCuts(item) ? cut(item) : item)) };
+    // Other cuts could leave a booking between two of them.
+    const file = {
+      ...read,
+      items: read.items.map((item) => (hasUsualCuts(item) && !read.bookings ? cut(item) : item)),
+    };
     const fault = keep(withAdded(items, file.items), file);
     if (fault) setRefused({ fault, file });
     close();
@@ -158,7 +162,13 @@ export function SlotEditor({ items, timeZone, rules = SHARED_SLOTS, onChange }: 
         />
       )}
       {open?.dialog === 'import' && (
-        <ImportDialog kind="slots" timeZone={timeZone} onImport={addImported} onClose={close} />
+        <ImportDialog
+          kind="slots"
+          timeZone={timeZone}
+          given={rules.requests ? undefined : { bookings: 'none' }}
+          onImport={addImported}
+          onClose={close}
+        />
       )}
       {open?.dialog === 'slot' && (
         <SlotDialog

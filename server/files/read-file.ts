@@ -16,14 +16,14 @@ import type { TableReader } from '../../shared/files/read/table.ts';
 import { shownSheet } from '../../shared/files/read/shown-sheet.ts';
 import { say, spoken } from '../../shared/files/sayings.ts';
 import { readCalendar } from './read/calendar/calendar.ts';
+import { recordedItems, recordedPeople, recordedSlots, recordedValues } from './read/exports/record.ts';
 import {
-  readRecord,
-  recordedItems,
-  recordedPeople,
-  recordedSlots,
-  recordedValues,
-  type SessionRecord,
-} from './read/formats/record.ts';
+  OWN_ITEMS,
+  OWN_PEOPLE,
+  OWN_SLOTS,
+  OWN_VALUES,
+  type OwnReaders,
+} from './read/exports/sheet-readers.ts';
 import { readInstances } from './read/instances.ts';
 import { readTable } from './read/reader.ts';
 import { slotsReader } from './read/slots/slot-table.ts';
@@ -36,20 +36,21 @@ type Readers = {
 
 function tableOrRecord<Read>(
   reader: TableReader<Read>,
-  fromRecord: (record: SessionRecord) => Read,
+  own: OwnReaders<Read>,
+  fromRecord: (text: string, context: Context) => Read,
 ): (source: Source, context: Context) => Read {
   return (source, context) =>
-    source.format === 'json' ? fromRecord(readRecord(source.text)) : readTable(source, reader, context);
+    source.format === 'json' ? fromRecord(source.text, context) : readTable(source, reader, own, context);
 }
 
 export const READERS: Readers = {
-  items: tableOrRecord(itemsReader, recordedItems),
-  people: tableOrRecord(peopleReader, recordedPeople),
-  values: tableOrRecord(valuesReader, recordedValues),
+  items: tableOrRecord(itemsReader, OWN_ITEMS, recordedItems),
+  people: tableOrRecord(peopleReader, OWN_PEOPLE, recordedPeople),
+  values: tableOrRecord(valuesReader, OWN_VALUES, recordedValues),
   slots: (source, context) =>
     source.format === 'calendar'
       ? readCalendar(source.text, context)
-      : tableOrRecord(slotsReader, recordedSlots)(source, context),
+      : tableOrRecord(slotsReader, OWN_SLOTS, recordedSlots)(source, context),
   instance: async (source, context) => {
     const [{ instance }, ...more] = await readInstances(source, context);
     if (more.length > 0) throw new BadFile(say('severalInstances', { count: more.length + 1 }));
@@ -74,9 +75,11 @@ export async function readFile<Kind extends ImportKind>(
     const read: Imported[Kind] = await READERS[kind](source, context);
     const { remarks } = context;
     const encoding = remarks.find(({ question }) => question?.key === 'encoding')?.question;
+    const open = remarks.flatMap(({ question, isOpen }) => (question && isOpen ? [question] : []));
     const told = {
       notes: remarks.map(({ text }) => spoken(text)),
       encodingQuestion: encoding && spokenQuestion(encoding),
+      questions: open.length > 0 ? open.map(spokenQuestion) : undefined,
     };
     return Object.assign({ status: 'read' as const, ...told, ...shown() }, read);
   } catch (error) {

@@ -1,8 +1,13 @@
 // What `POST /api/import/:kind` sends.
 import { z } from 'zod';
-import type { ImportedPerson, ImportedValue, MoneyLine } from '../../shared/files/import-types.ts';
+import type {
+  ImportedBooking,
+  ImportedPerson,
+  ImportedValue,
+  MoneyLine,
+} from '../../shared/files/import-types.ts';
 import { itemSchema } from '../../shared/session/commands.ts';
-import { requestSchema } from '../../shared/timetable/schemas.ts';
+import { bookingFields, requestSchema } from '../../shared/timetable/schemas.ts';
 import { countSchema, roomSchema } from './parts.ts';
 import { errorSchema } from './replies.ts';
 
@@ -37,6 +42,7 @@ const personSchema = z.toZod<ImportedPerson>()(
               }),
             )
             .optional(),
+          values: z.record(z.string(), z.string()).optional(),
         }),
       )
       .optional(),
@@ -45,6 +51,10 @@ const personSchema = z.toZod<ImportedPerson>()(
 
 const debtSchema = z.toZod<MoneyLine>()(
   z.object({ name: z.string(), amount: z.string(), item: z.string().optional() }),
+);
+
+const bookingSchema = z.toZod<ImportedBooking>()(
+  z.object({ ...bookingFields, holder: z.string().optional(), activity: z.string().optional() }),
 );
 
 const valueSchema = z.toZod<ImportedValue>()(
@@ -62,11 +72,15 @@ export const importReplySchema = z.discriminatedUnion('status', [
       status: z.literal('read'),
       notes: z.array(z.string()).describe('What was left out or assumed.'),
       encodingQuestion: questionSchema.optional(),
+      questions: z
+        .array(questionSchema)
+        .optional()
+        .describe('Guesses that could change who gets what. The first choice of each was taken.'),
       items: z.array(itemSchema).optional(),
       debts: z.array(debtSchema).optional(),
       currency: z.string().optional(),
       rooms: z.array(roomSchema).optional(),
-
+      bookings: z.array(bookingSchema).optional().describe('To fix in advance.'),
       people: z.array(personSchema).optional(),
       values: z.array(valueSchema).optional(),
       instance: z.looseObject({}).optional().describe('As instance.json describes it.'),

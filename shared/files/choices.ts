@@ -3,6 +3,10 @@ import { UNUSED, isRepeatable } from './roles.ts';
 
 export const COLUMNS_PATTERN = /^([a-z]{1,2}[:=][a-z]+(,[a-z]{1,2}[:=][a-z]+)*)?$/i;
 export const ROWS_PATTERN = /^(\d{1,7}(-\d{1,7})?(,\d{1,7}(-\d{1,7})?)*)?$/;
+export const ROW_ROLES_PATTERN = /^(\d{1,7}:(entry|thing|money|debt|section|total|ignore)(,(?=\d)|$))*$/;
+
+/** An `entry` is read like any other row, and a `thing` is neither money nor a debt. */
+export type RowRole = 'entry' | 'thing' | 'money' | 'debt' | 'section' | 'total' | typeof UNUSED;
 
 export function columnLetters(index: number): string {
   const last = String.fromCharCode(65 + (index % 26));
@@ -43,4 +47,19 @@ export function chosenRows(rows: string = ''): (row: number) => boolean {
     .filter(Boolean)
     .map((range) => range.split('-').map(Number));
   return (row) => ranges.some(([first, last = first]) => row >= first && row <= last);
+}
+
+/** From `4:section,7:debt`. */
+export function chosenRowRoles(rows: string = ''): Map<number, RowRole> {
+  const entries = rows
+    .split(',')
+    .filter(Boolean)
+    .map((entry) => entry.split(':'));
+  return new Map(entries.map(([row, role]) => [Number(row), role as RowRole]));
+}
+
+export function withRowRole(rows: string | undefined, numbers: readonly number[], role: RowRole): string {
+  const roles = chosenRowRoles(rows);
+  for (const number of numbers) roles.set(number, role);
+  return [...roles].map((entry) => entry.join(':')).join();
 }

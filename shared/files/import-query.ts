@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { timeZoneSchema } from '../session/commands.ts';
-import { COLUMNS_PATTERN, ROWS_PATTERN } from './choices.ts';
+import { COLUMNS_PATTERN, ROWS_PATTERN, ROW_ROLES_PATTERN } from './choices.ts';
 
 export const importKindSchema = z.enum(['items', 'slots', 'people', 'values', 'instance']);
 
@@ -21,6 +21,8 @@ export const importQuerySchema = z.object({
   preview: flagSchema.optional(),
   /** Whether one bad cell refuses the file. Unless previewed, an instance's does: a blank there is a 0. */
   unreadable: z.enum(['flag', 'refuse']).optional(),
+  /** Whether every guess that is in doubt stops the reading with its question, or none does. */
+  guesses: z.enum(['ask', 'take']).optional(),
   /** The row of the headings, or 0 for none. */
   header: z
     .string()
@@ -35,6 +37,22 @@ export const importQuerySchema = z.object({
   turn: flagSchema.optional(),
   skip: rowsSchema.optional(),
   keep: rowsSchema.optional(),
+  rows: z
+    .string()
+    .max(LONGEST_CHOICE)
+    .regex(ROW_ROLES_PATTERN, 'must say what rows are, such as 4:section,7:debt')
+    .optional(),
+  /** Whether a row with a blank room is in the room of the row above, or is left out. */
+  blanks: z.enum(['above', 'skip']).optional(),
+  /** What the filled cells of a grid are. If they are booked, the blank ones are the slots. */
+  cells: z.enum(['free', 'booked']).optional(),
+  /** Which of a timetable's bookings are to be fixed in advance: all, those that it marks as fixed, or none. */
+  bookings: z.enum(['all', 'fixed', 'none']).optional(),
+  /** The year of the earliest date that names none. */
+  year: z
+    .string()
+    .regex(/^20\d\d$/, 'must be a year from 2000 to 2099')
+    .optional(),
   numbers: z.enum(['ranks', 'points']).optional(),
   /** Whether names such as Savings and Mortgage mark money and debts. */
   money: z.enum(['by-name', 'as-marked']).optional(),
@@ -46,6 +64,8 @@ export const importQuerySchema = z.object({
   dates: z.enum(['day-first', 'month-first']).optional(),
   encoding: z.string().max(40).optional(),
   sheet: z.string().max(255).optional(),
+  /** Which table's cards to take from the export of a class: `2/5` is table 5 of round 2. */
+  table: z.string().max(20).optional(),
   /** Whose values to take from a table that holds several people's. */
   person: z.string().max(255).optional(),
   /** The first day for slots that have a day of the week and no date, and of a calendar. */

@@ -2,7 +2,7 @@
 import type { z } from 'zod';
 import type { InstanceJson, ItemTermsJson } from '../division/json.ts';
 import type { ItemInput } from '../session/commands.ts';
-import type { Room, SessionRequest } from '../timetable/model.ts';
+import type { Booking, Room, SessionRequest } from '../timetable/model.ts';
 import type { importKindSchema, importQuerySchema } from './import-query.ts';
 import type { Role } from './roles.ts';
 import type { Phrase, Saying } from './sayings.ts';
@@ -41,6 +41,15 @@ export interface ImportedRequest extends SessionRequest {
   rooms?: string[];
   /** Any time will do unless some are given. */
   times?: WantedTime[];
+  /** From a group's own export, in place of rooms and times: what each slot is worth, by the slot's name. */
+  values?: Record<string, string>;
+}
+
+/** A booking to fix in advance. Without a holder, it is time kept back. */
+export interface ImportedBooking extends Booking {
+  holder?: string;
+  /** The name of the holder's activity. */
+  activity?: string;
 }
 
 export interface ImportedPerson {
@@ -68,13 +77,16 @@ export interface Imported {
   /** `currency` is the ISO 4217 code that the appraisals are written in, where they show one. */
   items: { items: ImportedItem[]; debts?: MoneyLine[]; currency?: string };
   /** `rooms` are those with a capacity, notes or parts. */
-  slots: { items: ItemInput[]; rooms?: Room[] };
+  slots: { items: ItemInput[]; rooms?: Room[]; bookings?: ImportedBooking[] };
   people: { people: ImportedPerson[] };
   values: { values: ImportedValue[] };
   instance: { instance: InstanceJson };
 }
 
-export type ChoiceKey = Exclude<keyof ImportOptions, 'name' | 'timeZone' | 'preview' | 'unreadable'>;
+export type ChoiceKey = Exclude<
+  keyof ImportOptions,
+  'name' | 'timeZone' | 'preview' | 'unreadable' | 'guesses'
+>;
 
 /** Two readings remain. Send the file again with `key` set in the query to the `value` of a choice. */
 export interface Question<Text> {
@@ -93,6 +105,8 @@ export interface Remark {
   text: Saying;
   /** The other ways to read it. */
   question?: KeyedQuestion;
+  /** The question is in real doubt, and its first choice was taken without asking. */
+  isOpen?: boolean;
 }
 
 export type LeftOutReason =
@@ -106,6 +120,10 @@ export type LeftOutReason =
   | 'cancelled'
   | 'allDay'
   | 'replaced'
+  | 'staff'
+  | 'twice'
+  | 'gone'
+  | 'booked'
   | 'chosen';
 
 export interface ShownRow {
@@ -144,6 +162,8 @@ export type ImportPreview<Kind extends ImportKind = ImportKind> = {
   notes: string[];
   /** The other ways to read the file's letters, where its code page was worked out from its words. */
   encodingQuestion?: ImportQuestion;
+  /** Guesses that could change who gets what. The first choice of each was taken. */
+  questions?: ImportQuestion[];
 } & Imported[Kind];
 
 /** The `error` of a 400 or 413. The message names the place too. Columns are letters, as in a spreadsheet. */

@@ -1,12 +1,20 @@
 // A term to solve, from an office's sheet of requests and its slots.
+import type { Written } from '../division/fraction.ts';
 import { DAY, MINUTE, startOfDay, weekdayOf } from '../schedule/clock.ts';
 import { nameSlots } from '../schedule/names.ts';
 import { roomKey } from '../schedule/overlap.ts';
 import { isSlot, slotAt, wallSpan } from '../schedule/slots.ts';
+import { looseName } from '../text/names.ts';
 import { uniqueName } from '../text/unique-name.ts';
-import type { ActivityJson, GroupJson, TermJson } from '../timetable/json.ts';
+import type { ActivityJson, GroupJson, HeldBookingJson, TermJson } from '../timetable/json.ts';
 import type { Painted, Venue, VenueSlot } from '../timetable/model.ts';
-import type { Imported, ImportedPerson, ImportedRequest, WantedTime } from './import-types.ts';
+import type {
+  Imported,
+  ImportedBooking,
+  ImportedPerson,
+  ImportedRequest,
+  WantedTime,
+} from './import-types.ts';
 import type { Context } from './read/context.ts';
 import { quoted } from './read/faults.ts';
 
@@ -49,9 +57,13 @@ function cutAt(slot: VenueSlot, times: readonly WantedTime[], timeZone: string):
 }
 
 function valuationsOf(
-  { rooms, times = ANY_TIME }: ImportedRequest,
+  { rooms, times = ANY_TIME, values }: ImportedRequest,
   slots: readonly Placed[],
-): Record<string, number> {
+): Record<string, Written> {
+  if (values) {
+    const names = slots.map(({ slot }) => slot.name).filter((name) => Object.hasOwn(values, name));
+    return Object.fromEntries(names.map((name) => [name, values[name]]));
+  }
   const wanted = rooms && new Set(rooms.map(roomKey));
   const entries = slots.flatMap(({ slot, day, from, to }): [string, number][] => {
     const fitting = times.filter(
@@ -78,7 +90,7 @@ function groupOf(person: ImportedPerson, slots: readonly Placed[], context: Cont
   const { name, entitlement, size, requests = [] } = person;
   const names = new Set<string>();
   const activities = requests.map((wish): ActivityJson => {
-    const { activity, size: own, rooms = [], times: _times, ...request } = wish;
+    const { activity, size: own, rooms = [], times: _times, values: _values, ...request } = wish;
     const unknown = rooms.filter((room) => !slots.some(({ slot }) => roomKey(slot.room) === roomKey(room)));
     for (const room of unknown) context.noteEntry('unknownRooms', quoted(room));
     const valuations = valuationsOf(wish, slots);
@@ -92,10 +104,24 @@ function groupOf(person: ImportedPerson, slots: readonly Placed[], context: Cont
   return [{ name, entitlement, size, request: activities[0].request, valuations: activities[0].valuations }];
 }
 
+/** A holder who is none of the groups is an outside one. */
+function heldBy(
+  { holder, activity, ...booking }: ImportedBooking,
+  groups: readonly GroupJson[],
+): HeldBookingJson {
+  const group = groups.find(({ name }) => looseName(name) === looseName(holder ?? ''));
+  if (!group) return { ...booking, label: holder };
+  return {
+    ...booking,
+    agent: group.name,
+    activity: group.activities?.find(({ name }) => name === activity)?.name,
+  };
+}
+
 /** A group that asks for nothing is not in it. Slots that name no room are taken to be in one. */
 export function requestedTerm(
   { people }: Imported['people'],
-  { items, rooms }: Imported['slots'],
+  { items, rooms, bookings }: Imported['slots'],
   context: Context,
 ): TermJson {
   const { timeZone } = context.options;
@@ -108,5 +134,6 @@ export function requestedTerm(
     timeZone,
   );
   const slots = goods.map((slot) => placed(slot, timeZone));
-  return { timeZone, goods, rooms, agents: people.flatMap((person) => groupOf(person, slots, context)) };
+  const agents = people.flatMap((person) => groupOf(person, slots, context));
+  return { timeZone, goods, rooms, agents, fixed: bookings?.map((booking) => heldBy(booking, agents)) };
 }

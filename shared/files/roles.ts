@@ -21,6 +21,7 @@ export const ROLES = {
     'quantity',
     'low',
     'high',
+    'owned',
     'securedOn',
     'room',
     'units',
@@ -74,6 +75,9 @@ export const ROLES = {
     'capacity',
     'roomNotes',
     'parts',
+    'holder',
+    'activity',
+    'fixed',
   ],
 } as const;
 

@@ -8,7 +8,8 @@ import { words } from '../words/reading.ts';
 export type SayingKey = keyof typeof words;
 
 /** A string is the file's own text. Quotation marks around it become those of the reader's language. */
-export type Phrase = string | Saying | { day: WallTime; weekday?: boolean } | { slot: string };
+export type Phrase =
+  string | Saying | { day: WallTime; weekday?: boolean; yearless?: boolean } | { slot: string };
 
 export type SayingParams = Record<string, Phrase | Phrase[] | number>;
 
@@ -37,7 +38,8 @@ export function spoken(phrase: Phrase | Phrase[]): string {
   if ('slot' in phrase) return slotTitle(phrase.slot);
   if ('day' in phrase) {
     const weekday = phrase.weekday ? 'long' : undefined;
-    const style = { weekday, day: 'numeric', month: 'short', year: 'numeric', timeZone: 'UTC' } as const;
+    const year = phrase.yearless ? undefined : 'numeric';
+    const style = { weekday, day: 'numeric', month: 'short', year, timeZone: 'UTC' } as const;
     return new Date(phrase.day).toLocaleDateString(locale(), style);
   }
   const message = words[phrase.key] as string | ((params: object) => string);

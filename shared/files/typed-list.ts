@@ -29,7 +29,13 @@ const READERS: { [Kind in TypedKind]: TableReader<Imported[Kind]> } = {
  */
 export function readTypedList<Kind extends TypedKind>(kind: Kind, text: string): TypedList<Kind> {
   function read(answers: Partial<ImportOptions>): TypedList<Kind> {
-    const context = new Context({ timeZone: 'UTC', preview: 'true', unreadable: 'refuse', ...answers });
+    const context = new Context({
+      timeZone: 'UTC',
+      preview: 'true',
+      unreadable: 'refuse',
+      guesses: 'take',
+      ...answers,
+    });
     try {
       const sheet = textSheet(text.replace(/\r\n?/g, '\n').replaceAll('\0', ''), READERS[kind]);
       const list: Imported[Kind] =

@@ -43,7 +43,7 @@ export const words = messages('reading', {
   tooLarge: 'The file is larger than {megabytes, number} MB.',
   unpacksTooLarge: 'The file unpacks to more than {megabytes, number} MB.',
   tooMany:
-    '{what, select, rows {The file has more than {most, number} rows.} columns {The file has more than {most, number} columns.} cells {The file has more than {most, number} cells.} sheets {The file has more than {most, number} sheets.} items {The file has more than {most, number} items.} names {The file has more than {most, number} names.} people {The file has more than {most, number} people.} slots {The file has more than {most, number} slots.} events {The file has more than {most, number} events.} zones {The file has more than {most, number} time zones.} other {The file has more than {most, number} occurrences.}}',
+    '{what, select, rows {The file has more than {most, number} rows.} columns {The file has more than {most, number} columns.} cells {The file has more than {most, number} cells.} sheets {The file has more than {most, number} sheets.} items {The file has more than {most, number} items.} names {The file has more than {most, number} names.} people {The file has more than {most, number} people.} slots {The file has more than {most, number} slots.} bookings {The file has more than {most, number} bookings to fix.} events {The file has more than {most, number} events.} zones {The file has more than {most, number} time zones.} other {The file has more than {most, number} occurrences.}}',
   manyDenominators: 'The values of {name} use too many different denominators. Write them as decimals.',
   overlap: '{first} overlaps {second} in {room}.',
   slot: '“{name}”',
@@ -81,6 +81,8 @@ export const words = messages('reading', {
   notAboveZero: '{cell} must be more than 0.',
   dateForNumber: '{cell} is a date or a time. The spreadsheet may have turned a fraction into one.',
   notCount: '{cell} is not a whole number from 1 to {most, number}.',
+  notPart: '{cell} is not a part of the whole, such as 1/2 or 50%.',
+  notCard: 'this row does not hold a student’s card as an export writes it.',
   notFlag: '{cell} is neither yes nor no.',
   flagDisagrees: '{cell} disagrees with the column that says whether it is divisible.',
   notEmail: '{cell} is not an email address.',
@@ -130,7 +132,7 @@ export const words = messages('reading', {
 
   // Notes on what was left out or assumed
   leftOut:
-    '{reason, select, title {Left out, as coming before the header: {list}.} repeat {Left out, as repeating the header: {list}.} total {Left out, as a total: {list}.} section {Left out, as the heading of a section: {list}.} remark {Left out, as a remark: {list}.} hidden {Left out, as hidden in the workbook: {list}.} notPerson {Left out, as not a person: {list}.} cancelled {Left out, as cancelled: {list}.} allDay {Left out, as all-day: {list}.} noLength {Left out, as having no length: {list}.} outside {Left out, as outside the term: {list}.} booked {Left out, as not free: {list}.} replaced {Left out, as replaced by a later answer: {list}.} other {Left out, as you chose: {list}.}}',
+    '{reason, select, title {Left out, as coming before the header: {list}.} repeat {Left out, as repeating the header: {list}.} total {Left out, as a total: {list}.} section {Left out, as the heading of a section: {list}.} remark {Left out, as a remark: {list}.} hidden {Left out, as hidden in the workbook: {list}.} notPerson {Left out, as not a person: {list}.} cancelled {Left out, as cancelled: {list}.} allDay {Left out, as all-day: {list}.} noLength {Left out, as having no length: {list}.} outside {Left out, as outside the term: {list}.} booked {Left out, as not free: {list}.} staff {Left out, as not a student: {list}.} twice {Left out, as listed already: {list}.} replaced {Left out, as replaced by a later answer: {list}.} other {Left out, as you chose: {list}.}}',
   unusedColumns: '{count, plural, one {Column not used: {list}.} other {Columns not used: {list}.}}',
   hiddenColumns: 'Hidden in the workbook, and so not used: {list}.',
   guessedHeader: 'Row {row} ({cell}) was taken to be the header.',
@@ -156,7 +158,7 @@ export const words = messages('reading', {
   shareOfOne: 'A blank share or priority counts as 1: {list}.',
   sharesScaled: 'The shares add up to {percent, number}%, so they count in proportion to one another.',
   ranks: 'Ranks became points: the favourite gets {most, number}, the next one less, and so on.',
-  maybeRanks: 'These numbers look like ranks, but were read as points: a higher number means more wanted.',
+  weights: 'A higher priority counts for more: 2 counts twice as much as 1.',
   settlement: 'The table was read as an estate, to be settled in things and cash.',
   heirRows: 'Read as shares, advances or limits on paying in, and not as items: {list}.',
   oneSession: 'No number of sessions is given, so one a week was taken for {list}.',
@@ -168,6 +170,8 @@ export const words = messages('reading', {
   afternoon: 'Times with no “pm” were taken to be in the afternoon or evening: {list}.',
   overnight: 'Taken to end on the next day: {list}.',
   filledDown: 'A blank day, date or room was taken from the row above: {list}.',
+  sectionRooms: 'The headings of the sections were taken to be rooms: {list}.',
+  yearTaken: 'Some dates have no year. {cell} was taken to be {day}.',
   termWeeks: 'Weeks are counted from {day}, which begins week 1.',
   alternateWeeks: 'Week A (odd) is the week that begins on {day}, and week B (even) is the next.',
   idleException: 'A date to skip matches no occurrence, so it changes nothing: {list}.',
@@ -177,11 +181,23 @@ export const words = messages('reading', {
   noRooms: 'The file names no rooms, so the slots were not checked for overlaps.',
   someWithoutRoom: 'No room is named for {list}, so those were not checked for overlaps.',
   severalSlots: 'Made into several slots, one for each room, day and time in {timeZone}: {list}.',
-  shortenedRooms: 'Shortened, as too long for the name of a room: {list}.',
+  shortenedRooms: 'Shortened, to serve as the name of a room: {list}.',
   clipped: 'Only the repeats within the term were kept of {list}.',
+  fixedBookings: '{count, plural, one {# booking is} other {# bookings are}} imported as fixed in advance.',
+  freedBookings:
+    '{count, plural, one {# booking is not imported, so its time is free again.} other {# bookings are not imported, so their time is free again.}}',
+  ownValuesOnly: 'Only the values of {name} are in this file. The others’ are private.',
+  outcome:
+    '{of, select, class {This is an export of a class. Its results, points and moves are not imported.} invitations {The links belong to the session that they were made for, and are not imported.} timetable {This is an export of a timetable. How much each group got and whether it was published are not imported.} other {This is an export of a session. Who got what, any payments and who accepted are not imported.}}',
+  privateTimes:
+    'The times that groups marked are private and are not in this file, so any time will do for them.',
+  someCards:
+    'Not all the cards of this table are in the file: those of computer players and private ones are missing.',
 
   // Questions, and their answers
   useImport: '{question} To answer that, paste the table into the import instead.',
+  guessed: '{question} Assumed: {answer}.',
+  answered: '{question} Your answer: {answer}.',
   askEncoding: 'The file does not say how its letters are encoded. Which of these is spelt right?',
   encodingChoice: '{sample} ({encoding})',
   askSheet: 'The workbook has several sheets. Which one should be read?',
@@ -215,6 +231,46 @@ export const words = messages('reading', {
   askClock: 'Is a time such as {cell} in the afternoon or evening?',
   afternoonChoice: 'Yes, the “pm” was left off',
   literalChoice: 'No, the times are on the 24-hour clock',
+  askKind: '{name} may be a thing, money or a debt. Which is it?',
+  kindChoice:
+    '{kind, select, money {Money, which can be divided freely} debt {A debt, which the estate has to pay} other {A thing, like the other items}}',
+  askRows:
+    '{reason, select, section {A name with nothing beside it may be the heading of a section: {list}.} total {This is named like a total, but is not the sum of the rows above it: {list}.} replaced {A later answer has the same name, and may replace this one: {list}.} twice {The same name is listed earlier, so this may be the same person: {list}.} other {This is marked as sold, given away or lost: {list}.}} Should it be imported?',
+  keepRowsChoice: '{count, plural, one {Import this row} other {Import these rows}}',
+  dropRowsChoice: '{count, plural, one {Leave this row out} other {Leave these rows out}}',
+  askAppraisal: 'Do the numbers under {name} say what the items are worth today?',
+  appraisalChoice: 'Yes, use them as the appraisals',
+  unusedChoice: 'No, leave this column out',
+  askWhichAppraisal: 'Several columns say what the items are worth. Which one counts?',
+  askOwned: 'The column {name} says that some items are only partly owned. What are their values for?',
+  partChoice: 'For the part that is owned, so use them as they are',
+  wholeChoice: 'For the whole item, so count only the part that is owned',
+  askPersonColumn: 'The numbers under {name} do not look like the others. Is this a person?',
+  personChoice: 'Yes, these are a person’s values',
+  askItemColumn: 'The numbers under {name} do not look like the others. Is this an item?',
+  itemChoice: 'Yes, these are the values of an item',
+  askShares:
+    'The shares add up to {percent, number}%, so someone may be missing or a share mistyped. How should they count?',
+  proportionChoice: 'In proportion to one another',
+  noSharesChoice: 'Not at all: import the names without shares',
+  askPriority: 'What do the numbers under {name} mean?',
+  weightsChoice: 'A higher number counts for more',
+  topChoice: '1 is the highest priority, so count it as {most, number}, and {most, number} as 1',
+  askYear: 'The date {cell} has no year. Which day is it?',
+  askBlankRoom: 'No room is given in {list}. Is it the same as in the row above?',
+  aboveChoice: 'Yes, use the room above',
+  askCells: 'What does an entry such as {cell} in the grid mean?',
+  bookedChoice: 'That time is booked, so the blank cells are the slots',
+  roomsChoice: 'It is a room that is free at that time',
+  filledChoice: 'That time is to be shared out, so the filled cells are the slots',
+  askBookings:
+    'The file has {count, plural, one {# booking} other {# bookings}}. Which should be fixed in advance, so that nobody else can get that time?',
+  markedBookingsChoice:
+    '{count, plural, one {Only the one that is marked as fixed} other {Only the # that are marked as fixed}}',
+  noBookingsChoice: 'None: all the time is shared out anew',
+  allBookingsChoice: 'All of them',
+  askTable: 'The file holds several rounds or tables of a class. Which should be read?',
+  classTable: 'Round {round}, table {table}',
   askLength: '{cell} can be read in two ways. How long is it?',
   minutesChoice: '{minutes, plural, one {# minute} other {# minutes}}',
 });

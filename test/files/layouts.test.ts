@@ -97,7 +97,7 @@ test.each([
       'A 01-12 09:00-10:00 weeks 0,3,4',
     ],
   ),
-])('slots %j', reads('slots', WEEK));
+])('slots %j', reads('slots', { ...WEEK, guesses: 'take' }));
 
 test('a form’s ranks become points, and what is not ranked is worth nothing', async () => {
   const text = 'Timestamp,Name,Pick [Piano],Pick [Clock],Pick [Rug]\n1/12/2027,Ana,2nd choice,1st choice,';

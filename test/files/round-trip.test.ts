@@ -1,10 +1,8 @@
-// Every export imports again with nothing lost, in every language.
+// Every export imports again with nothing lost, in every language. Terms with requests and classes are in test/wire.
 import { describe, expect, test } from 'vitest';
 import { exportInvitations, exportSession } from '../../server/files/export.ts';
 import { fraction } from '../../shared/division/fraction.ts';
 import { LANGUAGES } from '../../shared/language/languages.ts';
-import { inLanguage } from '../../server/language/catalogues.ts';
-import { words as record } from '../../shared/words/record.ts';
 import { previewOf } from '../support/files.ts';
 import { PureSession, values } from '../support/pure-session.ts';
 
@@ -12,10 +10,10 @@ const BERLIN = { timeZone: 'Europe/Berlin' };
 const everyForm = (...formats) => LANGUAGES.flatMap((lang) => formats.map((format) => [format, lang]));
 
 async function readBack(kind, view, format, lang, options = {}) {
-  return previewOf(kind, (await exportSession(view, format, { lang })).body, {
-    unreadable: 'refuse',
-    ...options,
-  });
+  const { body } = await exportSession(view, format, { lang });
+  const read = await previewOf(kind, body, { unreadable: 'refuse', preview: 'true', ...options });
+  expect(read.notes).toContainEqual(expect.stringMatching(/^This is an export.*not imported\.$/));
+  return read;
 }
 
 describe('a division', () => {
@@ -27,11 +25,30 @@ describe('a division', () => {
   const people = { Ana: values('1 div', 1, '1 div'), Ben: values('1 div', 0, '1 div') };
   const session = PureSession.of(people, { goods, method: 'draft', currency: 'CHF' }).start().playOut();
 
-  test.each(everyForm('csv', 'xlsx', 'json'))('has its items in %s, in %s', async (format, lang) => {
-    const sheet = inLanguage(record, lang).sheets.agreement;
-    const { items, currency } = await readBack('items', session.view(), format, lang, { sheet });
-    expect({ items, currency }).toEqual({ items: goods, currency: 'CHF' });
-  });
+  test.each(everyForm('csv', 'xlsx', 'json'))(
+    'has its items and people in %s, in %s',
+    async (format, lang) => {
+      for (const view of [session.view(), session.view(session.seatIds[0])]) {
+        const { items, currency } = await readBack('items', view, format, lang);
+        expect({ items, currency }).toEqual({ items: goods, currency: 'CHF' });
+        const { people: named } = await readBack('people', view, format, lang);
+        expect(named.map(({ name }) => name).sort()).toEqual(['Ana', 'Ben']);
+      }
+    },
+  );
+
+  test.each(everyForm('xlsx', 'json'))(
+    'has its people and shares before the start in %s, in %s',
+    async (format, lang) => {
+      const seats = [
+        { name: 'Ana', entitlement: '2/3' },
+        { name: 'Ben', entitlement: '1/3' },
+      ];
+      expect(
+        (await readBack('people', new PureSession({ goods, seats }).view(), format, lang)).people,
+      ).toEqual(seats);
+    },
+  );
 
   test('has its reader’s own values in JSON', async () => {
     expect((await readBack('values', session.view(session.seatIds[1]), 'json', 'en')).values).toEqual([
@@ -62,30 +79,32 @@ describe('an estate', () => {
   for (const seat of session.seatIds) {
     session.send(seat, { type: 'submit', valuations: values('97000 div', 0, 0, 0, 0), canPay: 20_000 });
   }
-  const view = session.start().view();
+  const views = [session.view(), session.start().view(), session.view(session.seatIds[1])];
 
   test.each(everyForm('csv', 'xlsx', 'json'))(
     'has its things, money and debts in %s, in %s',
     async (format, lang) => {
-      const { items, debts } = await readBack('items', view, format, lang, {
-        sheet: inLanguage(record, lang).sheets.agreement,
-      });
-      expect(items).toEqual([...goods, { name: 'Nationwide', appraisal: '27000', money: true }]);
-      expect(debts).toEqual([{ name: 'Halifax', amount: '20000', item: 'House' }]);
+      for (const view of views) {
+        const { items, debts } = await readBack('items', view, format, lang);
+        expect(items).toEqual([...goods, { name: 'Nationwide', appraisal: '27000', money: true }]);
+        expect(debts).toEqual([{ name: 'Halifax', amount: '20000', item: 'House' }]);
+      }
     },
   );
 
-  test.each(everyForm('xlsx', 'json'))('has its heirs in %s, in %s', async (format, lang) => {
-    const { people } = await readBack('people', view, format, lang, {
-      sheet: inLanguage(record, lang).sheets.heirs,
-    });
-    expect(
-      people.map(({ name, entitlement, advance = 0 }) => [name, fraction(entitlement), Number(advance)]),
-    ).toEqual(heirs.map(({ name, entitlement, advance }) => [name, fraction(entitlement), Number(advance)]));
+  test.each(everyForm('csv', 'xlsx', 'json'))('has its heirs in %s, in %s', async (format, lang) => {
+    for (const view of views) {
+      const { people } = await readBack('people', view, format, lang);
+      expect(
+        people.map(({ name, entitlement, advance = 0 }) => [name, fraction(entitlement), Number(advance)]),
+      ).toEqual(
+        heirs.map(({ name, entitlement, advance }) => [name, fraction(entitlement), Number(advance)]),
+      );
+    }
   });
 });
 
-test.each(everyForm('csv', 'xlsx', 'json'))(
+test.each(everyForm('csv', 'xlsx', 'json', 'ics'))(
   'a timetable has its slots in %s, in %s',
   async (format, lang) => {
     const goods = [
@@ -103,9 +122,19 @@ test.each(everyForm('csv', 'xlsx', 'json'))(
       { Choir: values(1, 1), Chess: values(1, 1) },
       { goods, method: 'draft', ...BERLIN },
     );
-    expect((await readBack('slots', session.start().playOut().view(), format, lang, BERLIN)).items).toEqual(
-      goods,
+    const options = { ...BERLIN, bookings: 'all' };
+    const { items, bookings } = await readBack(
+      'slots',
+      session.start().playOut().view(),
+      format,
+      lang,
+      options,
     );
+    // A calendar's events are titled by their holders.
+    expect(items).toMatchObject(
+      goods.map(({ name, ...slot }) => (format === 'ics' ? slot : { name, ...slot })),
+    );
+    expect(bookings.map(({ holder }) => holder).sort()).toEqual(['Chess', 'Choir']);
   },
 );
 
@@ -117,5 +146,6 @@ test.each(everyForm('csv', 'xlsx'))('invitations have their people in %s, in %s'
     format,
     lang,
   );
-  expect((await previewOf('people', body)).people).toEqual(people);
+  const read = await previewOf('people', body);
+  expect([read.people, read.notes[0]]).toEqual([people, expect.stringMatching(/^The links belong/)]);
 });

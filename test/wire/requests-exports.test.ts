@@ -1,8 +1,10 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { exportWords } from '../../server/files/write/timetable-cells.ts';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { fieldsOf, withSlots } from '../../client/venue/setup/setup.ts';
+import { wantedSlots } from '../../shared/files/requested-term.ts';
 import { LANGUAGES } from '../../shared/language/languages.ts';
 import { occurrences } from '../../shared/schedule/slots.ts';
-import { api, request } from '../support/client.ts';
+import { request } from '../support/client.ts';
+import { previewOf } from '../support/files.ts';
 import { startServer } from '../support/server.ts';
 import { bookingsIn, eveningSlots, makeTimetable, openTerm } from '../support/venue-requests.ts';
 import { ZONE } from '../support/venue.ts';
@@ -18,11 +20,16 @@ const asked = { sessions: 2, shortest: 60, longest: 90, differentDays: false };
 let server, term;
 beforeAll(async () => {
   server = await startServer();
-  term = await openTerm(server.url, { goods, rules: { rooms }, seats, fixed: [goods.at(-1)] });
+  term = await openTerm(server.url, {
+    goods,
+    rules: { rooms },
+    seats,
+    fixed: [goods.at(-1), { ...goods.at(-2), label: 'Yoga (staff)' }],
+  });
   for (const group of term.groups) {
     await group.do({
       type: 'submit',
-      activities: [{ request: asked, values: goods.map((_, slot) => [slot, 1]) }],
+      activities: [{ name: 'Practice', request: asked, values: goods.map((_, slot) => [slot, slot + 1]) }],
     });
   }
   await makeTimetable(term);
@@ -32,37 +39,100 @@ afterAll(async () => {
   await server.close();
 });
 
-async function importedAgain(format, lang, kind, more = {}) {
-  const { bytes } = await request(server.url, `/api/export.${format}?lang=${lang}`, {
-    token: term.host.token,
-  });
-  const query = new URLSearchParams({ name: `term.${format}`, timeZone: ZONE, ...more });
-  return api(server.url, `import/${kind}?${query}`, { body: bytes });
+function importedAgain(format, lang, kind, more = {}, { token } = term.host) {
+  return request(server.url, `/api/export.${format}?lang=${lang}`, { token }).then(({ bytes }) =>
+    previewOf(kind, bytes, { timeZone: ZONE, ...more }),
+  );
 }
 
 function meetings(slots) {
   return slots.map((slot) => JSON.stringify([slot.room, occurrences(slot, ZONE)])).sort();
 }
 
-describe.each(LANGUAGES)('in %s', (lang) => {
-  test('the workbook imports again as slots with their rooms, and as groups with their requests', async () => {
-    const { sheets } = exportWords(lang);
-    const slots = await importedAgain('xlsx', lang, 'slots', { sheet: sheets.slots });
+function held(bookings) {
+  return bookings
+    .map(({ room, start, end, holder, groupName, label, activity, activityName }) =>
+      [
+        room,
+        Date.parse(start),
+        Date.parse(end),
+        holder ?? groupName ?? label,
+        activityName ?? (activity || ''),
+      ].join(),
+    )
+    .sort();
+}
+
+const inEveryLanguage = (...formats) => LANGUAGES.flatMap((lang) => formats.map((format) => [format, lang]));
+
+test.each(inEveryLanguage('xlsx', 'json'))(
+  '%s in %s has the slots, the rooms and the groups',
+  async (format, lang) => {
+    const slots = await importedAgain(format, lang, 'slots');
     expect(slots).toMatchObject({ rooms, items: goods.map(({ units }) => ({ units })) });
     expect(meetings(slots.items)).toEqual(meetings(goods));
-    const { people } = await importedAgain('xlsx', lang, 'people', { sheet: sheets.groups });
-    expect(people).toMatchObject(seats.map((seat) => ({ ...seat, requests: [asked] })));
-  });
+    const { people, notes } = await importedAgain(format, lang, 'people');
+    expect(people).toMatchObject(
+      seats.map((seat) => ({ ...seat, requests: [{ ...asked, activity: 'Practice' }] })),
+    );
+    expect(notes.join()).toMatch(/export of a timetable.*times that groups marked are private/);
+  },
+);
 
-  test('every booking in the CSV file imports again as a slot', async () => {
-    const { items } = await importedAgain('csv', lang, 'slots');
-    expect(meetings(items)).toEqual(expect.arrayContaining(meetings(bookingsIn(term.host))));
-  });
+test.each(inEveryLanguage('csv', 'xlsx', 'json', 'ics'))(
+  '%s in %s has the bookings',
+  async (format, lang) => {
+    // A calendar has no event for time that is kept back.
+    const all = bookingsIn(term.host).filter(({ group, label }) => format !== 'ics' || (group ?? label));
+    const guessed = await importedAgain(format, lang, 'slots');
+    expect(held(guessed.bookings)).toEqual(held(all.filter(({ fixed }) => fixed)));
+    expect(guessed.questions).toMatchObject([{ key: 'bookings' }]);
+    expect(guessed.notes.join()).toMatch(/4 bookings are not imported/);
+    expect(held((await importedAgain(format, lang, 'slots', { bookings: 'all' })).bookings)).toEqual(
+      held(all),
+    );
+  },
+);
+
+test.each(['csv', 'xlsx', 'json', 'ics'])(
+  'a new term can be made of %s, with every booking fixed',
+  async (format) => {
+    const read = await importedAgain(format, 'en', 'slots', { bookings: 'all' });
+    const names = seats.map(({ name }) => name);
+    const setup = withSlots(
+      { timeZone: ZONE, slots: [], rules: { rooms: [] }, advances: [] },
+      read.items,
+      ZONE,
+      read,
+    );
+    const next = await openTerm(server.url, { ...fieldsOf(setup, names), seats });
+    const timesOf = (bookings) =>
+      bookings.map((each) => meetings([each]) + (each.groupName ?? each.label)).sort();
+    const all = bookingsIn(term.host).filter(({ group, label }) => format !== 'ics' || (group ?? label));
+    expect(timesOf(next.host.view.venue.fixed)).toEqual(timesOf(all));
+    next.close();
+  },
+);
+
+test.each(LANGUAGES)('the CSV file in %s has the holders', async (lang) => {
+  const { people } = await importedAgain('csv', lang, 'people');
+  expect(people.map(({ name }) => name).sort()).toEqual(['Chess', 'Choir', 'Yoga (staff)']);
 });
 
-test('the calendar imports again as its sessions, and the JSON file as the slots and rooms', async () => {
-  const sessions = bookingsIn(term.host).filter(({ group }) => group);
-  expect(meetings((await importedAgain('ics', 'en', 'slots')).items)).toEqual(meetings(sessions));
-  const record = await importedAgain('json', 'en', 'slots');
-  expect([meetings(record.items), record.rooms]).toEqual([meetings(goods), rooms]);
+test('a group’s own JSON has the times that it marked', async () => {
+  const { people } = await importedAgain('json', 'en', 'people', {}, term.groups[0]);
+  const [request] = people.find(({ name }) => name === 'Choir').requests;
+  expect(wantedSlots(request, { slots: goods, timeZone: ZONE })).toEqual(
+    goods.map((_, slot) => [slot, String(slot + 1)]),
+  );
 });
+
+test.each(inEveryLanguage('csv', 'xlsx', 'json', 'ics'))(
+  'a group’s %s in %s has its own bookings',
+  async (format, lang) => {
+    const [choir] = term.groups;
+    const { bookings } = await importedAgain(format, lang, 'slots', { bookings: 'all' }, choir);
+    const own = bookings.filter(({ holder }) => holder === 'Choir');
+    expect(held(own)).toEqual(held(bookingsIn(term.host, choir.view.you.seatId)));
+  },
+);

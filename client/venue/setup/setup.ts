@@ -65,7 +65,7 @@ export function withRoom(setup: Setup, room: Room): Setup {
   return { ...setup, rules: { ...setup.rules, rooms: [...others, room] } };
 }
 
-/** Advance bookings keep their clock times in another zone. A file may bring facts about its rooms. */
+/** Advance bookings keep their clock times in another zone. A file may bring more, and facts about its rooms. */
 export function withSlots(
   setup: Setup,
   slots: ItemInput[],
@@ -74,8 +74,12 @@ export function withSlots(
 ): Setup {
   const kept =
     timeZone === setup.timeZone ? setup.advances : movedToZone(setup.advances, setup.timeZone, timeZone);
-
-  const advances = slots.length > 0 ? kept : [];
+  const keyOf = ({ room, start }: Booking): string => `${Date.parse(start)} ${roomKey(room)}`;
+  const known = new Set(kept.map(keyOf));
+  const brought = (file?.bookings ?? [])
+    .filter((booking) => !known.has(keyOf(booking)))
+    .map(({ room, start, end, holder }) => ({ room, start, end, holder }));
+  const advances = slots.length > 0 ? [...kept, ...brought] : [];
   return (file?.rooms ?? []).reduce(withRoom, { ...setup, slots, timeZone, advances });
 }
 

@@ -8,12 +8,23 @@ import { readSheet, type TableReader } from '../../../shared/files/read/table.ts
 import { textSheet } from '../../../shared/files/read/text-sheet.ts';
 import { listed, say } from '../../../shared/files/sayings.ts';
 import { looseName } from '../../../shared/text/names.ts';
-import { learnExportHeadings } from './export-headings.ts';
+import { learnExportHeadings } from './exports/headings.ts';
+import { ownSheet, type OwnKind } from './exports/own-sheets.ts';
+import type { OwnReaders } from './exports/sheet-readers.ts';
 import { readOpenDocument } from './formats/open-document.ts';
 import { readWorkbook } from './formats/workbook.ts';
 import type { Source } from './source.ts';
 
 learnExportHeadings();
+
+function sheetQuestion(sheets: Sheet[]): KeyedQuestion {
+  const names = [...new Set(sheets.map(({ name }) => name))];
+  return {
+    key: 'sheet',
+    text: say('askSheet'),
+    choices: names.map((name) => ({ value: name, label: name })),
+  };
+}
 
 function chooseSheet(sheets: Sheet[], fits: (sheet: Sheet) => boolean, context: Context): Sheet {
   const wanted = context.options.sheet;
@@ -26,17 +37,57 @@ function chooseSheet(sheets: Sheet[], fits: (sheet: Sheet) => boolean, context: 
   }
   if (sheets.length === 1) return sheets[0];
   const fitting = sheets.filter(fits);
-  const question: KeyedQuestion = {
-    key: 'sheet',
-    text: say('askSheet'),
-    choices: [...new Set([...fitting, ...sheets])].map(({ name }) => ({ value: name, label: name })),
-  };
+  const question = sheetQuestion([...fitting, ...sheets]);
   if (fitting.length !== 1) throw new Ambiguity(question);
   context.note('chosenSheet', { count: sheets.length, name: quoted(fitting[0].name) }, question);
   return fitting[0];
 }
 
-export function readTable<Read>(source: Source, reader: TableReader<Read>, context: Context): Read {
+const OUTCOMES: Record<OwnKind, string> = {
+  agreement: 'division',
+  heirs: 'division',
+  people: 'division',
+  invitations: 'invitations',
+  timetable: 'timetable',
+  slots: 'timetable',
+  groups: 'timetable',
+  students: 'class',
+  moves: 'class',
+  participation: 'class',
+};
+
+/** One of Evenhand's own exports needs no guessing. Undefined for any other file. */
+function readOwn<Read>(sheets: Sheet[], readers: OwnReaders<Read>, context: Context): Read | undefined {
+  const { sheet: wanted, columns, header, turn } = context.options;
+  const book = sheets.flatMap((sheet) => ownSheet(sheet) ?? []);
+  const named = book.filter(
+    ({ name }) => wanted === undefined || sheets.length === 1 || looseName(name) === looseName(wanted),
+  );
+  const sheet = Object.keys(readers)
+    .flatMap((kind) => named.filter((each) => each.kind === kind && each.rows.length > 1))
+    .at(0);
+  if (!sheet) {
+    const isCorrected = (columns ?? header ?? turn) !== undefined;
+    if (named.length === 0 || isCorrected || (wanted === undefined && book.length < sheets.length))
+      return undefined;
+    throw new BadFile(say('notInRecord'));
+  }
+  if (wanted === undefined && sheets.length > 1)
+    context.note(
+      'chosenSheet',
+      { count: sheets.length, name: quoted(sheet.name) },
+      sheetQuestion([sheet, ...sheets]),
+    );
+  context.note('outcome', { of: OUTCOMES[sheet.kind] });
+  return readers[sheet.kind]?.(sheet, context, book);
+}
+
+export function readTable<Read>(
+  source: Source,
+  reader: TableReader<Read>,
+  own: OwnReaders<Read>,
+  context: Context,
+): Read {
   const { format, bytes, text, archive } = source;
   if (bytes.length > FILE_LIMITS.bytes) throw tooLarge(FILE_LIMITS.bytes);
   if (format === 'calendar') throw new BadFile(say('calendarElsewhere'));
@@ -46,5 +97,8 @@ export function readTable<Read>(source: Source, reader: TableReader<Read>, conte
   );
   if (sheets.length === 0) throw new BadFile(say('empty'));
   const fits = ({ rows }: Sheet): boolean => reader.knownHeader(rows) !== undefined;
-  return readSheet(archive ? chooseSheet(sheets, fits, context) : sheets[0], reader, context);
+  return (
+    readOwn(sheets, own, context) ??
+    readSheet(archive ? chooseSheet(sheets, fits, context) : sheets[0], reader, context)
+  );
 }

@@ -1,5 +1,12 @@
 // The record of a session: who gets what, who accepted when, and how it ended. It holds no private values.
-import { approximate, fraction, fractionText, type Fraction } from '../../../shared/division/fraction.ts';
+import {
+  ONE,
+  approximate,
+  fraction,
+  fractionText,
+  sum,
+  type Fraction,
+} from '../../../shared/division/fraction.ts';
 import { appraisedTotals, holdingsByItem, type Holding } from '../../../shared/files/holdings.ts';
 import { toWall } from '../../../shared/schedule/clock.ts';
 import type { Time } from '../../../shared/session/types.ts';
@@ -99,18 +106,27 @@ export function agreementTable(view: SessionView, words: RecordWords): Table {
 }
 
 export function peopleTable(view: SessionView, words: RecordWords): Table {
-  const holders = holdersOf(view);
+  const holders = view.participants ? holdersOf(view) : view.seats;
   const totals = appraisedTotals(holdingsOf(view), holders.length);
   const isAppraised = view.goods.some(({ appraisal }) => appraisal !== undefined);
+  const shares = new Map(view.seats.map(({ id, entitlement = 1 }) => [id, fraction(entitlement)]));
+  const isWeighted = view.seats.some(({ entitlement }) => entitlement !== undefined);
+  const whole = sum([...shares.values()]);
   const rows = holders.map(({ id, name }, agent) => [
     name,
     localTime(view, acceptedAt(view, id)),
     ...(isAppraised ? [approximate(totals.bundles[agent])] : []),
+    ...(isWeighted ? [partCell((shares.get(id) ?? ONE).div(whole), words)] : []),
   ]);
-  const columns = [words.columns.name, acceptedColumn(view, words)];
+  const columns = [
+    words.columns.name,
+    acceptedColumn(view, words),
+    ...(isAppraised ? [moneyColumn(view, words.columns.total)] : []),
+    ...(isWeighted ? [words.columns.share] : []),
+  ];
   return {
     name: words.sheets.people,
-    columns: isAppraised ? [...columns, moneyColumn(view, words.columns.total)] : columns,
+    columns,
     rows,
   };
 }

@@ -19,6 +19,9 @@ export interface CalendarEvent {
   summary: string;
   location?: string;
   description: readonly (string | undefined)[];
+  /** For an import, which could not tell these from the summary. */
+  activity?: string;
+  fixed?: boolean;
   /** A reader takes the event as changed only if this has risen. */
   sequence: number;
   status: 'TENTATIVE' | 'CONFIRMED' | 'CANCELLED';
@@ -75,6 +78,8 @@ function eventComponent(event: CalendarEvent, stamp: Time, timeZone: string): Co
     ...(event.location ? [text('location', event.location)] : []),
     text('description', event.description.filter(Boolean).join('\n')),
     text('status', event.status),
+    ...(event.activity ? [text('x-evenhand-activity', event.activity)] : []),
+    ...(event.fixed ? [text('x-evenhand-fixed', 'TRUE')] : []),
   ];
   return ['vevent', properties, []];
 }

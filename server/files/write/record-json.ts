@@ -62,6 +62,9 @@ export function recordJson(view: SessionView): object {
       appraisedTotal: isAppraised ? fractionText(totals[index]) : undefined,
       acceptedAt: instant(acceptedAt(view, holders[index].id)),
     })),
+    people: outcome
+      ? undefined
+      : view.seats.map(({ name, entitlement, advance }) => ({ agent: name, entitlement, advance })),
     unallocated: outcome?.unallocated,
     settlement: view.settlement && settlementJson(view),
     proven: result?.search?.proven,

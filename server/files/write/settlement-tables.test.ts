@@ -77,7 +77,16 @@ test('JSON holds exact and rounded accounts, and only its own reader’s answers
 test('a result that is held back is in no heir’s export', async () => {
   const session = settled({ holdBack: true });
   const view = session.view(session.seatIds[0]);
-  expect((await csvRows(view)).map((row) => row.Holder)).toEqual(['', '', 'Mr Price', '', '']);
+  expect((await csvRows(view)).map((row) => row.Holder)).toEqual([
+    '',
+    '',
+    'Mr Price',
+    '',
+    '',
+    'Ana',
+    'Ben',
+    'Cleo',
+  ]);
   expect(JSON.parse((await exportSession(view, 'json', {})).body).settlement.accounts).toBeUndefined();
 });
 

@@ -35,6 +35,8 @@ interface Row extends AgreementRow {
   fixedTo?: string;
   bequeathedTo?: string;
   securedOn?: string;
+  share?: string;
+  advance?: Fraction;
   due?: Fraction;
   cash?: Fraction;
 }
@@ -70,23 +72,32 @@ function itemRows({ view, words, estate, decimals, statement }: Source): Row[] {
   });
 }
 
-/** Things, then accounts and debts, then each heir's due and cash, since a CSV file holds only this table. */
+/** Things, then accounts and debts, then each heir's account, since a CSV file holds only this table. */
 function agreementTable(source: Source): Table {
-  const { view, words, lines, statement } = source;
+  const { view, words, estate, lines, statement } = source;
   const { columns } = words;
-  const amountColumn = (field: 'proceeds' | 'due' | 'cash'): Column<Row> => ({
+  const amountColumn = (field: 'proceeds' | 'advance' | 'due' | 'cash'): Column<Row> => ({
     heading: moneyColumn(view, columns[field]),
     cell: (row) => row[field] && approximate(row[field]),
     optional: true,
   });
-  const textColumn = (field: 'fate' | 'fixedTo' | 'bequeathedTo' | 'securedOn'): Column<Row> => ({
+  const textColumn = (field: 'fate' | 'fixedTo' | 'bequeathedTo' | 'securedOn' | 'share'): Column<Row> => ({
     heading: columns[field],
     cell: (row) => row[field],
     optional: true,
   });
-  const accounts = (statement?.accounts ?? []).map(({ due, cash }, heir) => {
-    const { id: seatId, name: holder } = view.seats[heir];
-    return { holder, seatId, due, cash };
+  const shares = weightsOf(estate.heirs);
+  const accounts = view.seats.map(({ id: seatId, name: holder }, heir): Row => {
+    const { due, cash } = statement?.accounts[heir] ?? {};
+    const { advance } = estate.heirs[heir];
+    return {
+      holder,
+      seatId,
+      due,
+      cash,
+      share: partCell(shares[heir], words),
+      advance: isZero(advance) ? undefined : advance,
+    };
   });
   return tableOf<Row>(
     words.sheets.agreement,
@@ -95,6 +106,8 @@ function agreementTable(source: Source): Table {
       amountColumn('proceeds'),
       ...(['fate', 'fixedTo', 'bequeathedTo', 'securedOn'] as const).map(textColumn),
       ...(['due', 'cash'] as const).map(amountColumn),
+      textColumn('share'),
+      amountColumn('advance'),
     ],
     [
       ...itemRows(source),

@@ -17,13 +17,15 @@ function eventsOf(
   return bookings
     .filter((booking) => holderName(booking) !== undefined)
     .map((booking): CalendarEvent => {
-      const { id, room, activityName, sequence } = booking;
+      const { id, room, activityName, fixed, sequence } = booking;
       return {
         identity: [source.code, 'booking', id],
         times: occurrences(booking, source.timeZone),
         summary: `${holderName(booking)}${activityName ? ` (${activityName})` : ''}: ${room}`,
         location: room,
         description: [source.title, notes.get(room)],
+        activity: activityName,
+        fixed,
         sequence,
         status,
       };

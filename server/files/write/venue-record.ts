@@ -27,9 +27,11 @@ export function venueRecord(view: SessionView): object {
       weeks,
     })),
     ...venue?.rules,
-    bundles: seats.map(({ id, name, entitlement }) => ({
+    bundles: seats.map(({ id, name, entitlement, size }) => ({
       agent: name,
+      email: venue?.emails?.[id],
       entitlement,
+      size,
       activities: venue?.needs[id],
       pieces: pieces.get(name),
       bookings: (held.get(id) ?? []).map(bookingJson),

@@ -10,9 +10,9 @@ import { placeOf, textAt, typeAt, type Row } from './sheet.ts';
 
 // Excel writes TRUE and FALSE in its own language.
 const YES =
-  /^(y|yes|t|true|x|1|1[.,]0+|div|divisible|[×✓✔☑✅√]\ufe0f?|ja|oui|s[iíì]|sim|tak|wahr|vrai|verdadero|vero|waar|是)$/i;
+  /^(y|yes|t|true|x|1|1[.,]0+|div|divisible|[×✓✔☑✅√]\ufe0f?|ja|ein|oui|s[iíì]|sim|tak|wahr|vrai|verdadero|vero|waar|是)$/i;
 const NO =
-  /^(n|no|f|false|0|0[.,]0+|indiv|indivisible|[-–—☐]|nein|non|não|nee|nej|nie|falsch|faux|falso|onwaar|否)$/i;
+  /^(n|no|f|false|0|0[.,]0+|indiv|indivisible|[-–—☐]|nein|aus|non|não|nee|nej|nie|falsch|faux|falso|onwaar|否)$/i;
 
 export const EMAIL = /^[^\s@<>,;]+@[^\s@<>,;]+$/;
 /** The text of an error cell that stands for a formula which was never worked out. */

@@ -1,7 +1,7 @@
 import type { DecimalMark } from '../../text/numbers.ts';
 import type { ImportOptions, KeyedQuestion, Remark } from '../import-types.ts';
 import { listed, say, type Phrase, type Saying, type SayingKey, type SayingParams } from '../sayings.ts';
-import { BadFile, quoted } from './faults.ts';
+import { Ambiguity, BadFile, quoted } from './faults.ts';
 import type { Mapping } from './mapping.ts';
 import { firstText, type Row } from './sheet.ts';
 
@@ -9,6 +9,7 @@ import { firstText, type Row } from './sheet.ts';
 type Outcome = 'cellLeftBlank' | 'requestLeftOut' | 'sharesLeftOut' | 'rowLeftOut' | 'eventLeftOut';
 
 const MOST_FLAGS_TOLD = 20;
+const MOST_GUESSES_TOLD = 50;
 
 export function rowEntry(row: Row): Saying {
   return say('rowEntry', { row: String(row.number), cell: quoted(firstText(row)) });
@@ -23,6 +24,7 @@ export class Context {
   /** What the numbers read so far gave away, for those that give nothing away. */
   decimalMark?: DecimalMark;
   readonly #notes = new Map<string, Remark & { entries?: Map<string, Phrase> }>();
+  #guesses = 0;
 
   constructor(options: ImportOptions) {
     this.options = options;
@@ -45,6 +47,30 @@ export class Context {
     note.question ??= question;
     note.entries?.set(JSON.stringify(entry), entry);
     this.#notes.set(id, note);
+  }
+
+  /**
+   * A guess that could change who gets what, which is the question's first choice. It stops the reading, unless
+   * guesses are to be taken. With the value of an `answer`, it is only noted, so that the answer can be changed.
+   */
+  ask(question: KeyedQuestion, answer?: string): void {
+    this.#settle(question, answer, this.options.guesses !== 'take');
+  }
+
+  /** The same, for a kind of file that scripts already send. Unless they ask to be stopped, they are only told. */
+  doubt(question: KeyedQuestion, answer?: string): void {
+    const { guesses = this.isPreview ? 'ask' : 'take' } = this.options;
+    this.#settle(question, answer, guesses === 'ask');
+  }
+
+  #settle(question: KeyedQuestion, answer: string | undefined, stops: boolean): void {
+    const isOpen = answer === undefined;
+    if (isOpen && stops) throw new Ambiguity(question);
+    const choice = question.choices.find(({ value }) => isOpen || value === answer);
+    const id = JSON.stringify(question.text);
+    if (!choice || this.#notes.has(id) || ++this.#guesses > MOST_GUESSES_TOLD) return;
+    const text = say(isOpen ? 'guessed' : 'answered', { question: question.text, answer: choice.label });
+    this.#notes.set(id, { text, question, isOpen: isOpen || undefined });
   }
 
   /** Undefined if it cannot be read, which is then flagged. A limit or a question still stops the reading. */
@@ -81,9 +107,9 @@ export class Context {
     const flags = this.flags.map(({ fault, outcome }) => say(outcome, { fault: fault.saying }));
     const count = flags.length - MOST_FLAGS_TOLD;
     const told = count > 1 ? [...flags.slice(0, MOST_FLAGS_TOLD), say('moreFlags', { count })] : flags;
-    const notes = [...this.#notes.values()].map(({ text, question, entries }) => ({
+    const notes = [...this.#notes.values()].map(({ text, entries, ...rest }) => ({
       text: entries ? say(text.key, { ...text.params, list: listed([...entries.values()]) }) : text,
-      question,
+      ...rest,
     }));
     return [...told.map((text) => ({ text })), ...notes];
   }

@@ -37,3 +37,13 @@ export const weekdayNamed = nameFinder(
   Array.from({ length: 7 }, (_, day) => Date.UTC(2024, 0, day + 1)),
   2,
 );
+
+const ENGLISH = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
+
+/** `周一` becomes `mon`. */
+export function withEnglishWeekdays(text: string): string {
+  return text.replace(
+    /(?:每?周|星期|礼拜|(?<=[、至到]))([一二三四五六日天])/g,
+    (_, day: string) => ` ${ENGLISH[Math.min('一二三四五六日天'.indexOf(day), 6)]} `,
+  );
+}

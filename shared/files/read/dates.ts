@@ -1,6 +1,6 @@
 // Dates and times as people and spreadsheets write them.
 import { DAY, HOUR, MINUTE, weekdayOf, type WallTime } from '../../schedule/clock.ts';
-import { monthNamed, plain, weekdayNamed } from './date-names.ts';
+import { monthNamed, plain, weekdayNamed, withEnglishWeekdays } from './date-names.ts';
 
 export type DateOrder = 'day-first' | 'month-first';
 
@@ -8,6 +8,8 @@ export interface DateReading {
   day: WallTime;
   /** Only for a date in figures whose year comes last. */
   order?: DateOrder;
+  /** It names no year, so `day` lies in a leap year that stands for any. It may name its weekday. */
+  yearless?: { weekday?: number };
 }
 
 /** What one cell says. It may hold a date, a time or a span of times, or both. */
@@ -23,6 +25,9 @@ export interface Moment {
 
 export const YEARS = { first: 1970, last: 2199 };
 const LONGEST_TEXT = 100;
+const ANY_YEAR = '2000';
+/** `11/1`, `11.1.` or `1月11日`, but not `11.10` or `9-10`, which may be times. */
+const DAY_AND_MONTH = /^\D*\d\d?(\/\d\d?|\. ?\d\d?\.|月 ?\d\d?)\D*$/;
 
 function dayOf(yearText: string, month: number, day: number): WallTime[] {
   const year = Number(yearText) + (yearText.length === 2 ? 2000 : 0);
@@ -40,26 +45,37 @@ function figureDates([a, b, c]: string[]): DateReading[] {
   ];
 }
 
+function yearlessDates(text: string, figures: string[], month: number | undefined): DateReading[] {
+  const [a, b] = figures;
+  if (month !== undefined) return figures.length === 1 ? figureDates([ANY_YEAR, String(month + 1), a]) : [];
+  if (!DAY_AND_MONTH.test(text)) return [];
+  return figureDates(text.includes('月') ? [ANY_YEAR, a, b] : [a, b, ANY_YEAR]);
+}
+
 function readDates(text: string): DateReading[] {
-  const compact = text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
+  const compact = withEnglishWeekdays(text).replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
   const tokens =
-    compact.replace(/(?<=\d)(st|nd|rd|th|er)\b|\b(of|the|de)\b|[年月日]/g, ' ').match(/\d+|\p{L}+/gu) ?? [];
+    compact
+      .replace(/(?<=\d)(st|nd|rd|th|er)\b|\b(of|the|de|le|den)\b|[年月日号]/g, ' ')
+      .match(/\d+|\p{L}+/gu) ?? [];
   const figures = tokens.filter((token) => /\d/.test(token));
   const words = tokens.filter((token) => !/\d/.test(token));
-  let dates: DateReading[] = [];
-  if (figures.length === 3) dates = figureDates(figures);
-  if (figures.length === 2) {
-    const [month] = words
-      .splice(
-        words.findLastIndex((word) => monthNamed(word) !== undefined),
-        1,
-      )
-      .map(monthNamed);
+  // In `mar. 12/1` the word is Tuesday.
+  const monthAt =
+    figures.length > 2 || DAY_AND_MONTH.test(text)
+      ? -1
+      : words.findLastIndex((word) => monthNamed(word) !== undefined);
+  const month = monthAt < 0 ? undefined : monthNamed(words.splice(monthAt, 1)[0]);
+  const weekday = words.length === 1 ? weekdayNamed(words[0]) : undefined;
+  if (words.length > 0 && weekday === undefined) return [];
+  const yearless = yearlessDates(text, figures, month);
+  if (yearless.length > 0) return yearless.map((date) => ({ ...date, yearless: { weekday } }));
+  let dates = figures.length === 3 ? figureDates(figures) : [];
+  if (figures.length === 2 && month !== undefined) {
     const [year, day] = figures[0].length === 4 ? figures : figures.toReversed();
-    if (month !== undefined) dates = dayOf(year, month + 1, Number(day)).map((each) => ({ day: each }));
+    dates = dayOf(year, month + 1, Number(day)).map((each) => ({ day: each }));
   }
-  if (words.length > 1) return [];
-  return dates.filter(({ day }) => words.length === 0 || weekdayOf(day) === weekdayNamed(words[0]));
+  return dates.filter(({ day }) => weekday === undefined || weekdayOf(day) === weekday);
 }
 
 const CLOCK = /^(\d{1,2})(?:[:.h]?(\d\d)(?::?([0-5]\d)(?:[.,]\d+)?)?)? ?(?:([ap])\.? ?m?\.?|h|hrs|uhr)?$/;
@@ -85,7 +101,9 @@ function readClock(text: string, assumedHalf?: string): number | undefined {
 
 /** In `2-4pm` the start is in the afternoon too, and in `11-1pm` it is not. */
 function readClocks(text: string): Pick<Moment, 'time' | 'endTime'> | undefined {
-  const [first, second, ...more] = text.split(/ ?(?:\p{Pd}|\b(?:to|bis|a(?= \d))\b|[~至]) ?/u);
+  const [first, second, ...more] = text
+    .replace(/^(from|von|de) (?=\d)/, '')
+    .split(/ ?(?:\p{Pd}|\b(?:to|bis|a(?= \d))\b|[~至]) ?/u);
   const time = readClock(first);
   if (second === undefined) return time === undefined ? undefined : { time };
   const endTime = readClock(second);
@@ -121,7 +139,9 @@ export function readMoment(written: string, expected: 'date' | 'time'): Moment |
     : gaps.map(({ 0: gap, index }) => [text.slice(0, index), text.slice(index + gap.length)]);
   for (const [date, time] of cuts) {
     const [dates, times] = [readDates(date), readTimes(time, iso !== null)];
-    if (dates.length > 0 && times) return { dates, ...times };
+    // In `Mon 23 March 2027`, with the wrong weekday, 2027 is no time.
+    const isYear = dates.at(0)?.yearless && /^\d+$/.test(time);
+    if (dates.length > 0 && times && !isYear) return { dates, ...times };
   }
   // Booking systems put the time first: `09:00:00 - Tuesday 12 January 2027`.
   for (const [time, date] of cuts) {

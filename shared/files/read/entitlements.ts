@@ -1,7 +1,11 @@
 // Shares of a will, or priorities, from the cells that hold them.
 import { ONE, ZERO, fraction, isZero, sum, type Fraction } from '../../division/fraction.ts';
+import { chosenRoles } from '../choices.ts';
+import { UNUSED } from '../roles.ts';
+import { say } from '../sayings.ts';
 import { writtenAmount, type AmountReader } from './amounts.ts';
 import { cellFault } from './cells.ts';
+import { columnQuestion, type ColumnChoice } from './column-doubts.ts';
 import type { Context } from './context.ts';
 import { quoted } from './faults.ts';
 import { textAt, withCell, type Row } from './sheet.ts';
@@ -20,6 +24,21 @@ function withBareShare(row: Row, column: number | undefined): Row {
   return share && column !== undefined ? withCell(row, column, share) : row;
 }
 
+/** Thirds that are written as 33% are no fault. A larger gap may be a missing heir. */
+function tellTotal(total: Fraction, cells: readonly ShareCell[], context: Context): void {
+  const percent = total.mul(100).round(2).valueOf();
+  const [{ column }] = cells;
+  const isColumn = column !== undefined && cells.every((cell) => cell.column === column);
+  const isChosen = chosenRoles(context.options.columns).some(([each]) => each === column);
+  if (Math.abs(percent - 100) <= cells.length || !isColumn || isChosen)
+    return context.note('sharesScaled', { percent });
+  const choices: ColumnChoice[] = [
+    [column, 'share', say('proportionChoice')],
+    [column, UNUSED, say('noSharesChoice')],
+  ];
+  context.doubt(columnQuestion(say('askShares', { percent }), choices, context));
+}
+
 /**
  * One for everybody, or for nobody. Beside parts of the whole, those left blank share the rest equally, and beside
  * plain numbers a blank is 1. A share that cannot be read leaves all of them unset, since each depends on the others.
@@ -30,6 +49,8 @@ export function entitlementsOf(
   context: Context,
 ): string[] | undefined {
   return context.attempt('sharesLeftOut', () => {
+    // An export gives a sole heir's share as a word.
+    if (cells.length === 1 && !/\p{N}/u.test(textAt(cells[0].row, cells[0].column))) return undefined;
     const written = cells.map(({ row, column }): Fraction | undefined => {
       const { value } = amountAt(withBareShare(row, column), column);
       if (value !== undefined && isZero(fraction(value))) throw cellFault(row, column, 'notAboveZero');
@@ -49,8 +70,7 @@ export function entitlementsOf(
     const total = sum(given.map((share) => share ?? ZERO));
     if (!plain && blanks.length > 0 && total.gte(ONE))
       throw cellFault(blanks[0].row, blanks[0].column, 'noShareLeft');
-    if (!plain && blanks.length === 0 && !total.equals(ONE))
-      context.note('sharesScaled', { percent: total.mul(100).round(2).valueOf() });
+    if (!plain && blanks.length === 0 && !total.equals(ONE)) tellTotal(total, cells, context);
     for (const { name } of blanks) context.noteEntry(plain ? 'shareOfOne' : 'restShared', quoted(name));
     const rest = (): Fraction => (plain ? ONE : ONE.sub(total).div(blanks.length));
     return cells.map(({ row, column }, at) => writtenAmount(given[at] ?? rest(), row, column));

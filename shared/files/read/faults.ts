@@ -19,6 +19,7 @@ type Counted =
   | 'people'
   | 'slots'
   | 'events'
+  | 'bookings'
   | 'zones'
   | 'occurrences';
 

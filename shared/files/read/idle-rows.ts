@@ -2,15 +2,20 @@
 import type { LeftOutReason } from '../import-types.ts';
 import { roughAmount } from './amounts.ts';
 import { isNumeric } from './contents.ts';
-import { folded, headingKey } from './headings.ts';
+import { folded, headingKey, isHeading } from './headings.ts';
+import { sectionKind } from './item-kinds.ts';
+import type { Suspicion } from './row-doubts.ts';
 import { filledColumns, firstText, textAt, type Row } from './sheet.ts';
 
 const TOTAL_WORDS =
   '(?:grand |sub[- ]?|sous[- ])?totals?|sum|(?:zwischen|gesamt|end)?summe|gesamt(?:wert|betrag)?|insgesamt|total general|totaux|somme|suma|(?:carried|brought) forward|ubertrag';
-const TOTAL = new RegExp(`^(?:${TOTAL_WORDS}|[合总小共]计)[ :]*$`);
+/** What else is worked out from the rows above. */
+const RESULTS =
+  '(?:gross|net) (?:estate|assets|total|worth|value)(?: of (?:the )?estate)?|(?:rein|netto|brutto)-?nachlass(?:wert)?|nachlasswert|actif (?:net|brut)(?: de succession)?|caudal (?:relicto|hereditario)|(?:遗产|资产)净值|净资产|average|durchschnitt|moyenne|promedio|平均分?|points? (?:left|used|spent|remaining)|(?:remaining|unspent) points|restpunkte|points restants|puntos restantes';
+const TOTAL = new RegExp(`^(?:${TOTAL_WORDS}|${RESULTS}|[合总小共]计)[ :]*$`);
 const TOTAL_OF = new RegExp(`^(?:${TOTAL_WORDS})\\b|\\b(?:${TOTAL_WORDS})[ :]*$|[合总小共]计`);
 const SECTION =
-  /^((master |guest |main )?bed ?room( \d)?|(living|dining|sitting|drawing) room|kitchen|hall(way)?|lounge|study|attic|loft|cellar|bathroom|assets|debts|liabilities|accounts|kuche|(wohn|schlaf|ess|arbeits)zimmer|flur|keller|dachboden|schulden|konten|cuisine|salon|chambre( \d)?|grenier|dettes|comptes|cocina|dormitorio( \d)?|comedor|deudas|cuentas|厨房|卧室|客厅|书房|债务)$/;
+  /^((master |guest |main )?bed ?room( \d)?|(living|dining|sitting|drawing) room|kitchen|hall(way)?|lounge|study|attic|loft|cellar|bathroom|assets|aktiva|actif|activo|资产|debts|liabilities|accounts|kuche|(wohn|schlaf|ess|arbeits)zimmer|flur|keller|dachboden|schulden|konten|cuisine|salon|chambre( \d)?|grenier|dettes|comptes|cocina|dormitorio( \d)?|comedor|deudas|cuentas|厨房|卧室|客厅|书房|债务)$/;
 const REMARK = /^(\*|(notes?|nb|source|hinweis|anmerkung|remarque|nota|备注|注) ?:)/;
 const LEAST_REMARK_WORDS = 5;
 const MOST_SUMMED_COLUMNS = 3;
@@ -22,6 +27,10 @@ export interface RowRules {
   allowsBareNames: boolean;
 }
 
+export function isTotalLabel(text: string): boolean {
+  return TOTAL_OF.test(folded(text));
+}
+
 function isLone(row: Row): boolean {
   return row.cells.findIndex((cell) => cell !== '') === row.cells.length - 1;
 }
@@ -31,10 +40,15 @@ function isClose(a: number, b: number): boolean {
 }
 
 /** `Total bedroom` is a total if it adds up the rows above or names their section. `Total Gym` is not. */
-function totalsIn(rows: readonly Row[], nameColumn: number | undefined): Set<Row> {
+function totalsIn(
+  rows: readonly Row[],
+  nameColumn: number | undefined,
+): { totals: Set<Row>; unproven: Row[] } {
   const totals = new Set<Row>();
   const labelsOf = (row: Row): string[] => [firstText(row), textAt(row, nameColumn)].map(folded);
-  const candidates = rows.filter((row) => labelsOf(row).some((label) => TOTAL_OF.test(label)));
+  const candidates = rows.filter((row) =>
+    labelsOf(row).some((label) => TOTAL_OF.test(label) || TOTAL.test(label)),
+  );
   const sections = new Set(
     candidates.length > 0 ? rows.filter(isLone).map((row) => headingKey(firstText(row))) : [],
   );
@@ -69,21 +83,38 @@ function totalsIn(rows: readonly Row[], nameColumn: number | undefined): Set<Row
       afterTotal = at + 1;
     } else if (isLone(row)) afterSection = at + 1;
   }
-  return totals;
+  const hasAmount = (row: Row): boolean => filledColumns(row).some((column) => isNumeric(row, column));
+  return {
+    totals,
+    unproven: candidates.filter((row) => row !== rows[0] && !totals.has(row) && hasAmount(row)),
+  };
+}
+
+/** A second table under the first, such as `Creditor, Amount owed`. */
+function isSecondHeader(row: Row): boolean {
+  return (
+    row.cells.some(
+      (_, column) => column > 0 && isHeading(textAt(row, column), 'appraisal', 'value', 'debt'),
+    ) &&
+    (isHeading(firstText(row), 'item', 'name', 'description') || sectionKind(firstText(row)) !== undefined) &&
+    !filledColumns(row).some((column) => isNumeric(row, column))
+  );
 }
 
 export function idleRows(
   header: Row | undefined,
   rows: readonly Row[],
   rules: RowRules,
-): Map<Row, LeftOutReason> {
+): { idle: Map<Row, LeftOutReason>; doubtful: [Row, Suspicion][] } {
   const { nameColumn, allowsBareNames } = rules;
   const keys = header?.cells.map((_, column) => headingKey(textAt(header, column)));
-  const totals = totalsIn(rows, nameColumn);
+  const { totals, unproven } = totalsIn(rows, nameColumn);
   const summed = new Set([...totals].map((row) => headingKey(folded(firstText(row)).replace(TOTAL_OF, ''))));
   const lastFull = rows.findLastIndex((row) => !isLone(row));
   const hasSmallLetters = rows.some((row) => !isLone(row) && /\p{Ll}/u.test(firstText(row)));
   const gap = rows.findIndex((row, at) => at > Math.max(lastFull, 0) && row.number > rows[at - 1].number + 1);
+  /** Rows that only their capitals mark as sections. */
+  const shouted: Row[] = [];
 
   function loneReason(row: Row, at: number): LeftOutReason | undefined {
     const text = firstText(row);
@@ -97,11 +128,11 @@ export function idleRows(
       const isApart = gap >= 0 && at >= gap;
       return totals.has(rows[lastFull]) || (isApart && (isSentence || !isBare)) ? 'remark' : undefined;
     }
+    if (!isBare || SECTION.test(label) || summed.has(headingKey(text))) return 'section';
+    if (sectionKind(text) === 'debt' && /(s|en|a|if|[债务])$/.test(label)) return 'section';
     // `TV` and `DVDS` are items.
     const isShouted = hasSmallLetters && /\p{Lu}{5}/u.test(text) && !/\p{Ll}/u.test(text);
-    return !isBare || isShouted || SECTION.test(label) || summed.has(headingKey(text))
-      ? 'section'
-      : undefined;
+    return isShouted && shouted.push(row) ? 'section' : undefined;
   }
 
   const idle = new Map<Row, LeftOutReason>();
@@ -111,6 +142,24 @@ export function idleRows(
       keys.every((key, column) => key === headingKey(textAt(row, column)));
     const reason = isRepeat ? 'repeat' : totals.has(row) ? 'total' : isLone(row) && loneReason(row, at);
     if (reason) idle.set(row, reason);
+    else if (header && nameColumn !== undefined && isSecondHeader(row)) idle.set(row, 'section');
   }
-  return idle;
+
+  // A heading stands above entries that have more than a name.
+  const heads = new Set(rows.filter((row, at) => isLone(row) && at < lastFull && !isLone(rows[at + 1])));
+  const bare = rows.filter((row) => isLone(row) && !idle.has(row));
+  const sections = rows.filter((row) => idle.get(row) === 'section');
+  const isSectioned =
+    sections.length > 1 && sections[0] === rows[0] && sections.every((row) => heads.has(row));
+  const unsure = [
+    ...(isSectioned && bare.length === 0 ? [] : shouted),
+    ...(sections.length > 0 && bare.every((row) => heads.has(row)) ? bare : []),
+  ];
+  return {
+    idle,
+    doubtful: [
+      ...unsure.map((row): [Row, Suspicion] => [row, 'section']),
+      ...unproven.map((row): [Row, Suspicion] => [row, 'total']),
+    ],
+  };
 }

@@ -1,14 +1,12 @@
 // Which column of an inventory is which.
-import { columnLetters, withRole } from '../choices.ts';
-import type { KeyedQuestion } from '../import-types.ts';
-import { say } from '../sayings.ts';
-import { roughAmount } from './amounts.ts';
+import { columnLetters } from '../choices.ts';
+import { proposeAppraisal } from './appraisal-columns.ts';
 import { hasRepeats, textsIn, variety } from './contents.ts';
 import type { Context } from './context.ts';
-import { Ambiguity, quoted } from './faults.ts';
-import { headingScore, isHeading } from './headings.ts';
+import { folded, isHeading } from './headings.ts';
 import { kindNamed } from './item-kinds.ts';
 import { NUMBERS, WORDS, type Proposal } from './proposal.ts';
+import { textAt, type Row } from './sheet.ts';
 import type { Term } from './vocabulary.ts';
 
 export const ITEM_TERMS: Term[] = [
@@ -35,7 +33,8 @@ export const ITEM_TERMS: Term[] = [
   'aside',
 ];
 
-const EACH = /\b(each|per (item|piece|unit)|je st(ü|ue)ck|pro st(ü|ue)ck|unitaire|unitario)\b/i;
+const GONE =
+  /^(already |bereits |deja |ya )?(sold|given away|given to .+|donated|disposed( of)?|lost|stolen|verkauft|verschenkt|entsorgt|vendue?s?|donnee?s?|vendid[oa]s?|donad[oa]s?|已(出售|售出?|赠送|丢失))$/;
 
 function proposeNames(proposal: Proposal, context: Context): void {
   const { rows } = proposal;
@@ -73,68 +72,12 @@ export function proposeTerms(proposal: Proposal, find: (term: Term) => number[])
   for (const term of ['fixedTo', 'bequeathedTo', 'fate'] as const) proposal.give(term, fitting(term, WORDS));
 }
 
-function eachQuestion(proposal: Proposal, column: number, { options }: Context): KeyedQuestion {
-  return {
-    key: 'columns',
-    text: say('askEach', { name: quoted(proposal.heading(column)) }),
-    choices: [
-      { value: withRole(options.columns, column, 'unitPrice'), label: say('eachChoice') },
-      { value: withRole(options.columns, column, 'appraisal'), label: say('allChoice') },
-    ],
-  };
-}
-
-function proposeAppraisal(proposal: Proposal, context: Context): void {
-  if (proposal.has('appraisal', 'unitPrice', 'low', 'high')) return;
-  const { rows } = proposal;
-  const quantity = proposal.column('quantity');
-  const hasSeveral = rows.some((row) => roughAmount(row, quantity) > 1);
-  const [low, high] = (['low', 'high'] as const).map((end) =>
-    proposal.free(NUMBERS).find((column) =>
-      proposal
-        .heading(column)
-        .split(/[()]/)
-        .some((part) => isHeading(part, end)),
-    ),
-  );
-  const worth = proposal
-    .headed(['appraisal', 'value'], NUMBERS)
-    .filter((column) => column !== low && column !== high);
-  const prices = proposal.headed(['price', 'unitPrice', 'points', 'oldPrice'], NUMBERS);
-  const [total] = proposal
-    .headed(['total'], NUMBERS)
-    .filter((column) => headingScore(proposal.heading(column), ['oldPrice']) === 0);
-  if (worth.length === 0 && (low ?? high) !== undefined) {
-    proposal.give('low', low);
-    proposal.give('high', high);
-    return;
-  }
-  const isTotalBest = total !== undefined && (worth.length === 0 || quantity !== undefined);
-  const column = isTotalBest
-    ? total
-    : ([...worth, ...prices].at(0) ?? proposal.headed(['appraisal', 'value', 'price']).at(0));
-  if (column === undefined) {
-    const [unknown, another] = proposal
-      .free(NUMBERS)
-      .filter(
-        (each) =>
-          !isHeading(proposal.heading(each)) &&
-          !/#|\b(no|nr|id|number|year|code)\b/i.test(proposal.heading(each)) &&
-          each > (proposal.column('item') ?? 0),
-      );
-    const isGuessed = another === undefined && proposal.give('appraisal', unknown);
-    if (isGuessed && proposal.roles.length + Number(Boolean(proposal.header)) > 2)
-      context.note('guessedAmounts', { column: columnLetters(unknown) });
-    return;
-  }
-  const heading = proposal.heading(column);
-  const isEach = headingScore(heading, ['unitPrice']) > 0 || EACH.test(heading);
-  proposal.give(isEach && hasSeveral && !isTotalBest ? 'unitPrice' : 'appraisal', column);
-  if (!hasSeveral || isEach || isTotalBest) return;
-  const question = eachQuestion(proposal, column, context);
-  // A price is as often for one as for all, and a value is nearly always for all.
-  if (isHeading(heading, 'price')) throw new Ambiguity(question);
-  context.note('wholeRow', { name: quoted(heading) }, question);
+/** Rows that a column such as `Status` marks as sold or given away already. */
+export function goneRows(proposal: Proposal): Row[] {
+  const columns = [...proposal.free(['text']), proposal.column('description')];
+  return proposal.has('holder')
+    ? []
+    : proposal.rows.filter((row) => columns.some((column) => GONE.test(folded(textAt(row, column)))));
 }
 
 export function proposeItems(proposal: Proposal, context: Context): void {

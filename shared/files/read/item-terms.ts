@@ -1,14 +1,15 @@
 // What one row says of an item's worth and its place in an estate.
 import { fraction, isZero } from '../../division/fraction.ts';
 import type { ItemTermsJson } from '../../division/json.ts';
+import { chosenRowRoles, withRowRole } from '../choices.ts';
 import type { KeyedQuestion } from '../import-types.ts';
 import { say } from '../sayings.ts';
 import { amountReader, writtenAmount, type Amount, type AmountReader } from './amounts.ts';
 import { cellFault, flagAt, optionalNameAt, soundText } from './cells.ts';
 import type { Context } from './context.ts';
-import { quoted } from './faults.ts';
-import { fateNamed, kindByName, kindNamed, type ItemKind } from './item-kinds.ts';
-import { textAt, type Row } from './sheet.ts';
+import { placed, quoted } from './faults.ts';
+import { fateNamed, hintsAtMoney, kindByName, kindNamed, sectionKind, type ItemKind } from './item-kinds.ts';
+import { placeOf, textAt, type Row } from './sheet.ts';
 import { columnName, type Table } from './table.ts';
 
 export interface RowTerms extends ItemTermsJson {
@@ -36,6 +37,30 @@ function appraisalAt(row: Row, { header, columns }: Table, amountAt: AmountReade
   return { value: writtenAmount(fraction(low).add(fraction(high)).div(2), row, columns.low) };
 }
 
+/** Of a house that was half owned, the estate has half. */
+function ownedPart(worth: Amount, row: Row, { columns: { owned } }: Table, amountAt: AmountReader): Amount {
+  const { value } = amountAt(row, owned);
+  if (value === undefined || worth.value === undefined) return worth;
+  // A bare 50 is per cent.
+  const isPercent = fraction(value).gt(1) && !/[%％/]/.test(textAt(row, owned));
+  const part = fraction(value).div(isPercent ? 100 : 1);
+  if (part.gt(1)) throw cellFault(row, owned, 'notPart');
+  return { ...worth, value: writtenAmount(fraction(worth.value).mul(part), row, owned) };
+}
+
+const KINDS = ['thing', 'money', 'debt'] as const;
+
+function kindQuestion(row: Row, name: string, { options }: Context): KeyedQuestion {
+  return {
+    key: 'rows',
+    text: placed(placeOf(row), say('askKind', { name: quoted(name) })),
+    choices: KINDS.map((kind) => ({
+      value: withRowRole(options.rows, [row.number], kind),
+      label: say('kindChoice', { kind }),
+    })),
+  };
+}
+
 function moneyQuestion(name: string): KeyedQuestion {
   return {
     key: 'money',
@@ -50,11 +75,12 @@ function moneyQuestion(name: string): KeyedQuestion {
 export function termsReader(
   table: Table,
   context: Context,
-  guessesDebts: boolean,
+  isSettlement: boolean,
 ): (row: Row, name: string) => RowTerms {
   const { columns, sections } = table;
   const { appraisal, unitPrice, low, high, proceeds, debt } = columns;
   const amountAt = amountReader(table, [appraisal, unitPrice, low, high, proceeds, debt], context);
+  const answers = chosenRowRoles(context.options.rows);
 
   function proceedsAt(row: Row, most: string | undefined): string | undefined {
     const { value } = amountAt(row, proceeds);
@@ -70,20 +96,30 @@ export function termsReader(
     return isZero(fraction(price ?? 0)) || fate === 'sold' ? fate : undefined;
   }
 
-  function guessedKind(name: string): ItemKind | undefined {
+  function guessedKind(row: Row, name: string): ItemKind | undefined {
     const { money } = context.options;
-    if (money === 'as-marked' || (columns.money ?? columns.kind) !== undefined) return undefined;
+    if (money === 'as-marked' || columns.money !== undefined || textAt(row, columns.kind) !== '')
+      return undefined;
     const kind = kindByName(name);
-    if (!kind || (kind === 'debt' && !guessesDebts && !money)) return undefined;
-    context.noteEntry(kind === 'debt' ? 'debts' : 'money', quoted(name), undefined, moneyQuestion(name));
-    return kind;
+    // A debt leaves the list of items, which a program that reads only those would not notice.
+    const isUnwatched = kind === 'debt' && !isSettlement && !context.isPreview && !money;
+    if (kind && !isUnwatched) {
+      context.noteEntry(kind === 'debt' ? 'debts' : 'money', quoted(name), undefined, moneyQuestion(name));
+      return kind;
+    }
+    if (kind ?? hintsAtMoney(name)) context[isSettlement ? 'ask' : 'doubt'](kindQuestion(row, name, context));
+    return undefined;
   }
 
   return (row, name) => {
-    const worth = context.cell(() => appraisalAt(row, table, amountAt, context)) ?? {};
+    const worth =
+      context.cell(() => ownedPart(appraisalAt(row, table, amountAt, context), row, table, amountAt)) ?? {};
+    const answer = KINDS.find((kind) => kind === answers.get(row.number));
+    if (answer)
+      context.ask(kindQuestion(row, name, context), withRowRole(context.options.rows, [row.number], answer));
     const owed = context.cell(() => amountAt(row, debt, true).value);
     const isMoney = context.cell(() => flagAt(row, columns.money));
-    const marked = kindNamed(textAt(row, columns.kind)) ?? kindNamed(sections.get(row) ?? '');
+    const marked = answer ?? kindNamed(textAt(row, columns.kind)) ?? sectionKind(sections.get(row) ?? '');
     if (worth.isNegative || marked === 'debt' || (worth.value === undefined && owed !== undefined)) {
       if ((worth.value ?? owed) === undefined) throw cellFault(row, appraisal, 'missingAmount');
       context.noteEntry('debts', quoted(name));
@@ -98,8 +134,11 @@ export function termsReader(
         throw cellFault(row, columns.fixedTo, 'fixedAndBequeathed');
       return optionalNameAt(row, columns.fixedTo);
     });
+    const kind = isMoney
+      ? 'money'
+      : (marked ?? (worth.value === undefined ? undefined : guessedKind(row, name)));
     return {
-      kind: isMoney ? 'money' : (marked ?? (worth.value === undefined ? undefined : guessedKind(name))),
+      kind: kind === 'thing' ? undefined : kind,
       appraisal: worth.value ?? price,
       proceeds: price,
       fate: context.cell(() => fateAt(row, price)),

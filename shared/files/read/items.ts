@@ -8,7 +8,7 @@ import { roughAmount, writtenAmount } from './amounts.ts';
 import { cellFault, countAt, descriptionAt, distinctNames, nameAt, optionalNameAt } from './cells.ts';
 import type { Context } from './context.ts';
 import { BadFile, tooMany } from './faults.ts';
-import { ITEM_TERMS, proposeItems } from './item-columns.ts';
+import { ITEM_TERMS, goneRows, proposeItems } from './item-columns.ts';
 import { termsReader, type RowTerms } from './item-terms.ts';
 import { itemLines } from './lines.ts';
 import { knownHeader, likelyHeader } from './proposal.ts';
@@ -35,8 +35,7 @@ function currencyOf({ header, rows, columns }: Table, context: Context): string 
 
 function entriesOf(table: Table, context: Context): Entry[] {
   const { header, columns, rows } = table;
-  // A debt leaves the list of items, which a program that reads only those would not notice.
-  const termsAt = termsReader(table, context, context.isPreview);
+  const termsAt = termsReader(table, context, false);
   return context.each(rows, (row) => {
     const name = nameAt(row, columns.item, 'item');
     const terms = termsAt(row, name);
@@ -120,6 +119,7 @@ export const itemsReader: TableReader<Imported['items']> = {
     proposal.rows
       .filter((row) => proposal.has('holder') && textAt(row, proposal.column('item')) === '')
       .map((row) => [row, 'total']),
+  doubtfulRows: (proposal) => goneRows(proposal).map((row) => [row, 'gone']),
   splitLines: itemLines,
   read: readItems,
 };

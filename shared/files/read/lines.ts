@@ -25,7 +25,7 @@ function withAmount(text: string): string[] {
   return splits.find((split) => split && numberIn(split[2]))?.slice(1) ?? [text];
 }
 
-function looksLikeYear(text: string): boolean {
+export function looksLikeYear(text: string): boolean {
   return /^(18\d\d|19\d\d|20[0-3]\d)$/.test(text) && Number(text) % 50 !== 0;
 }
 

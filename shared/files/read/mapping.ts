@@ -1,5 +1,5 @@
 // A proposed mapping of a sheet, with a person's corrections laid over it.
-import { chosenRoles, chosenRows } from '../choices.ts';
+import { chosenRoles, chosenRowRoles, chosenRows, type RowRole } from '../choices.ts';
 import type { LeftOutReason } from '../import-types.ts';
 import { UNUSED, isRepeatable, type Role } from '../roles.ts';
 import { say } from '../sayings.ts';
@@ -8,6 +8,7 @@ import { BadFile, quoted } from './faults.ts';
 import { isHeading } from './headings.ts';
 import { idleRows } from './idle-rows.ts';
 import { Proposal, type Roles } from './proposal.ts';
+import { askAboutRows, type Suspicion } from './row-doubts.ts';
 import { TOP_ROWS, firstText, transposed, type Row, type Sheet } from './sheet.ts';
 
 export interface Mapping {
@@ -32,10 +33,17 @@ export interface Layout {
   /** Whether a name with nothing beside it can be an entry. */
   allowsBareNames: (roles: Roles) => boolean;
   /** Rows that only this kind of import leaves out. */
-  idleRows?: (proposal: Proposal) => Iterable<[Row, LeftOutReason]>;
+  idleRows?: (proposal: Proposal, context: Context) => Iterable<[Row, LeftOutReason]>;
+  /** Rows to ask about. The guess is that they are entries, unless they are idle too. */
+  doubtfulRows?: (proposal: Proposal) => Iterable<[Row, Suspicion]>;
 }
 
 const NAME_ROLES: Roles = ['item', 'person', 'firstName', 'lastName'];
+const LEFT_OUT_AS: Partial<Record<RowRole, LeftOutReason>> = {
+  section: 'section',
+  total: 'total',
+  ignore: 'chosen',
+};
 
 function headerOf({ rows }: Sheet, layout: Layout, { options }: Context): Row | undefined {
   if (options.header === undefined) return layout.knownHeader(rows) ?? layout.otherHeader?.(rows);
@@ -102,14 +110,19 @@ export function mapSheet(original: Sheet, layout: Layout, context: Context): Map
   layout.propose(proposal, context);
 
   const nameColumn = NAME_ROLES.map((role) => roles.indexOf(role)).find((column) => column >= 0);
-  const idle = new Map([
-    ...(layout.idleRows?.(proposal) ?? []),
-    ...idleRows(header, body, { nameColumn, allowsBareNames: layout.allowsBareNames(roles) }),
-  ]);
+  const common = idleRows(header, body, { nameColumn, allowsBareNames: layout.allowsBareNames(roles) });
+  const idle = new Map([...(layout.idleRows?.(proposal, context) ?? []), ...common.idle]);
+  const answers = chosenRowRoles(options.rows);
   for (const row of body) {
-    const reason = isSkipped(row.number) ? 'chosen' : row.hidden ? 'hidden' : idle.get(row);
+    const answer = answers.get(row.number);
+    const guess = answer ? LEFT_OUT_AS[answer] : idle.get(row);
+    const reason = isSkipped(row.number) ? 'chosen' : row.hidden ? 'hidden' : guess;
     if (reason) leftOut.set(row, reason);
   }
   for (const row of leftOut.keys()) if (isKept(row.number) && !isSkipped(row.number)) leftOut.delete(row);
+  const isOpen = ([row, reason]: [Row, Suspicion]): boolean =>
+    !answers.has(row.number) && !isKept(row.number) && (leftOut.get(row) ?? reason) === reason;
+  const suspects = [...common.doubtful, ...(layout.doubtfulRows?.(proposal) ?? [])];
+  askAboutRows(suspects.filter(isOpen), (row) => leftOut.has(row), context);
   return mapping;
 }

@@ -5,6 +5,7 @@ import type { Context } from './context.ts';
 import { headingKey, isHeading } from './headings.ts';
 import { NUMBERS, WORDS, type Proposal } from './proposal.ts';
 import type { Term } from './vocabulary.ts';
+import { readWeekdays } from './weekdays.ts';
 
 export const PEOPLE_TERMS: Term[] = [
   'person',
@@ -48,6 +49,15 @@ function proposeRequests(proposal: Proposal): void {
     proposal.take(term, [term]);
   }
   proposal.take('start', ['start', 'time']);
+  if (proposal.has('day', 'start', 'firstChoice')) return;
+  // A form's own question heads the wishes, so they are known by how they begin: `Mon 18-20`.
+  const holdsWishes = (column: number): boolean =>
+    textsIn(proposal.rows, column).every((text) => readWeekdays(/^\p{L}{2,}/u.exec(text)?.[0] ?? ''));
+  for (const role of ['firstChoice', 'secondChoice', 'thirdChoice'] as const)
+    proposal.give(
+      role,
+      proposal.free(['text']).find((column) => !isHeading(proposal.heading(column)) && holdsWishes(column)),
+    );
 }
 
 /** `Name` beside `Vorname` is the surname, and `Nombre` beside `Apellidos` the first name. */

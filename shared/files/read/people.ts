@@ -9,19 +9,17 @@ import { EMAIL, cellFault, checkedName, countAt, distinctNames, optionalNameAt, 
 import type { Context } from './context.ts';
 import { entitlementsOf } from './entitlements.ts';
 import { quoted, tooMany } from './faults.ts';
-import { folded } from './headings.ts';
 import { peopleLines } from './lines.ts';
 import { PEOPLE_TERMS, proposePeople } from './people-columns.ts';
+import { doubtfulPeople, idlePeople } from './people-rows.ts';
+import { byPriority } from './priorities.ts';
 import { knownHeader, likelyHeader } from './proposal.ts';
 import { hasRequests, requestReader } from './requests.ts';
-import { firstText, textAt, type Row } from './sheet.ts';
+import { textAt, type Row } from './sheet.ts';
 import type { Columns, Table, TableReader } from './table.ts';
 
 type Entry = ImportedPerson & { row: Row };
 
-/** The rows that Canvas adds to a gradebook. */
-const NOT_A_PERSON =
-  /^(points possible|student, test|test student|mogliche punkte|points possibles|puntos posibles)$/;
 const IN_BRACKETS = /<([^\s<>@]{1,64}@[^\s<>@]{1,189})>[,;]?$/;
 const MOST_ROWS = Math.max(LIMITS.students, TIMETABLE_LIMITS.groups * TIMETABLE_LIMITS.activities);
 
@@ -103,7 +101,7 @@ function readPeople(table: Table, context: Context): Imported['people'] {
   if (entries.length > LIMITS.students) throw tooMany(LIMITS.students, 'names');
   const names = distinctNames(entries, context);
   const shares = entries.map(({ row }, at) => ({ name: names[at], row, column: columns.share }));
-  const entitlements = entitlementsOf(shares, amountAt, context);
+  const entitlements = byPriority(entitlementsOf(shares, amountAt, context), table, context);
   return {
     people: entries.map(({ row: _row, ...person }, at) => ({
       ...person,
@@ -119,8 +117,8 @@ export const peopleReader: TableReader<Imported['people']> = {
   otherHeader: likelyHeader,
   propose: proposePeople,
   allowsBareNames: () => true,
-  idleRows: ({ rows }) =>
-    rows.filter((row) => NOT_A_PERSON.test(folded(firstText(row)))).map((row) => [row, 'notPerson']),
+  idleRows: idlePeople,
+  doubtfulRows: doubtfulPeople,
   splitLines: peopleLines,
   read: readPeople,
 };

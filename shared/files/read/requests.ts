@@ -2,7 +2,7 @@
 import { DAY, HOUR, MINUTE } from '../../schedule/clock.ts';
 import { TIMETABLE_LIMITS } from '../../timetable/limits.ts';
 import type { ImportedPerson, ImportedRequest, WantedTime } from '../import-types.ts';
-import { afternoonNote, inAfternoon, isBareClock } from './afternoons.ts';
+import { isBareClock, withAfternoon } from './afternoons.ts';
 import { cellFault, countAt, flagAt, optionalNameAt, soundText } from './cells.ts';
 import type { Context } from './context.ts';
 import { readMoment } from './dates.ts';
@@ -25,6 +25,8 @@ const PARTS_OF_DAY: [RegExp, Hours][] = [
 const OPEN_END = /(?:(after|from|ab|apres|desde)|before|until|bis|avant|hasta) (\d[^-–]*)$/;
 /** A bare number up to this is hours, and above it minutes. Nobody asks for a room for 8 minutes. */
 const MOST_BARE_HOURS = 8;
+/** A club that asks for `8-10` may well mean the evening, and one that asks for `9-11` seldom does. */
+const LATEST_EVENING_START = 9 * HOUR;
 const LONGEST_WISH = 500;
 
 export function hasRequests({ sessions, length, shortest, longest }: Columns): boolean {
@@ -46,7 +48,7 @@ function minutesAt(row: Row, column: number | undefined, header: Row | undefined
 }
 
 /** Splits `Mon, Wed 18:00-21:00` or `Tuesday evenings` into its days and its hours. */
-function wishOf(wish: string, onGuess: () => boolean): { days?: number[]; hours?: Hours } | undefined {
+function wishOf(wish: string, row: Row, context: Context): { days?: number[]; hours?: Hours } | undefined {
   const text = folded(wish).trim();
   if (text === '' || ANY.test(text)) return {};
   const part = PARTS_OF_DAY.find(([pattern]) => pattern.test(text));
@@ -62,8 +64,8 @@ function wishOf(wish: string, onGuess: () => boolean): { days?: number[]; hours?
   const clockText = open?.[2] ?? text.slice(cut);
   const { time, endTime } = readMoment(clockText, 'time') ?? {};
   if (time === undefined) return undefined;
-  const guess = isBareClock(clockText) ? inAfternoon(time, endTime) : undefined;
-  const [from, to] = guess && onGuess() ? guess : [time, endTime];
+  const bare = { row, text: wish, doubtfulUntil: LATEST_EVENING_START };
+  const [from, to] = isBareClock(clockText) ? withAfternoon([time, endTime], bare, context) : [time, endTime];
   if (open) return { days, hours: open[1] ? [from, DAY] : [0, from] };
   // A start alone leaves the end to the length of the session.
   return { days, hours: [from, to === 0 ? DAY : (to ?? from)] };
@@ -77,7 +79,7 @@ function timesAt(row: Row, columns: Columns, longest: number, context: Context):
     return wishes
       .filter((wish) => wish.trim() !== '')
       .map((wish) => {
-        const wanted = wishOf(wish, () => afternoonNote(row, wish, context));
+        const wanted = wishOf(wish, row, context);
         const [from, end] = wanted?.hours ?? [0, DAY];
         const to = end === from ? from + longest * MINUTE : end;
         if (!wanted || to < from) throw cellFault(row, column, 'notWantedTime');
@@ -92,7 +94,7 @@ function timesAt(row: Row, columns: Columns, longest: number, context: Context):
   const given = (column: number | undefined): string =>
     ANY.test(folded(soundText(row, column))) ? '' : textAt(row, column);
   const [day, start, end] = [columns.day, columns.start, columns.end].map(given);
-  if (day !== '' && !/\d/.test(day) && !wishOf(day, () => false))
+  if (day !== '' && !/\d/.test(day) && !wishOf(day, row, context))
     throw cellFault(row, columns.day, 'notWeekday');
   const hours = end === '' ? [start] : [`${start || '00:00'}-${end}`];
   const plain = hours.flatMap((each) => each.split(/[;,] ?(?=\d)/)).map((each) => `${day} ${each}`);

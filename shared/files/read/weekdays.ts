@@ -1,5 +1,5 @@
 // Days of the week as timetables write them. Monday is 0.
-import { plain, weekdayNamed } from './date-names.ts';
+import { plain, weekdayNamed, withEnglishWeekdays } from './date-names.ts';
 
 export const EVERY_DAY = [0, 1, 2, 3, 4, 5, 6];
 
@@ -8,15 +8,12 @@ const SETS: [RegExp, string][] = [
   [/\b(week-?ends?|wochenende|fin(es)? de semana)\b|周末/g, ' sat-sun '],
   [/\b(daily|every ?day|taglich|tous les jours|todos los dias)\b|每天/g, ' mon-sun '],
 ];
-const ENGLISH = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
 /** As American timetables have them, where R is Thursday and U is Sunday. */
 const LETTERS = /^(mo?)?(tu?)?(we?)?(th|r)?(fr?)?(sa?)?(su|u)?$/;
 
 function inEnglish(text: string): string {
-  const spelt = SETS.reduce((sofar, [pattern, days]) => sofar.replace(pattern, days), plain(text));
-  return spelt.replace(
-    /(?:每?周|星期|礼拜|(?<=[、至到]))([一二三四五六日天])/g,
-    (_, day: string) => ` ${ENGLISH[Math.min('一二三四五六日天'.indexOf(day), 6)]} `,
+  return withEnglishWeekdays(
+    SETS.reduce((sofar, [pattern, days]) => sofar.replace(pattern, days), plain(text)),
   );
 }
 

@@ -1,10 +1,12 @@
 // Slots from iCalendar, as Google and Outlook write it.
 import ICAL from 'ical.js';
+import { nameSchema } from '../../../../shared/division/schemas.ts';
 import type { Imported } from '../../../../shared/files/import-types.ts';
 import { FILE_LIMITS } from '../../../../shared/files/limits.ts';
 import type { Context } from '../../../../shared/files/read/context.ts';
 import { Ambiguity, BadFile, quoted, tooMany } from '../../../../shared/files/read/faults.ts';
 import { say } from '../../../../shared/files/sayings.ts';
+import { withBookings, type Hold } from '../slots/bookings.ts';
 import { slotsOf, type Meeting, type Series } from '../slots/series.ts';
 import { EventFault, propertiesOf, textOf, timeReader, type Component } from './calendar-times.ts';
 import {
@@ -95,6 +97,17 @@ function seriesOf(events: Component[], reading: CalendarReading): Series[] {
   ];
 }
 
+/** Evenhand's own calendars title a booking `Choir (Soloists): Hall`. */
+function holdOf(event: Component): Hold | undefined {
+  const [summary, room] = [textOf(event, 'summary'), textOf(event, 'location')];
+  const activity = nameSchema.safeParse(textOf(event, 'x-evenhand-activity')).data;
+  const ending = `${activity ? ` (${activity})` : ''}: ${room}`;
+  const holder = summary.endsWith(ending)
+    ? nameSchema.safeParse(summary.slice(0, -ending.length)).data
+    : undefined;
+  return holder ? { holder, activity, isFixed: textOf(event, 'x-evenhand-fixed') === 'TRUE' } : undefined;
+}
+
 function* allSeries(text: string, context: Context): Generator<Series> {
   let work = 0;
   for (const calendar of parseCalendars(text)) {
@@ -104,11 +117,16 @@ function* allSeries(text: string, context: Context): Generator<Series> {
       const uid = textOf(event, 'uid') || event;
       if (!byUid.get(uid)?.push(event)) byUid.set(uid, [event]);
     }
-    for (const events of byUid.values()) yield* seriesOf(events, reading);
+    const isOwn = textOf(calendar, 'prodid').startsWith('-//Evenhand//');
+    if (isOwn) context.note('outcome', { of: 'timetable' });
+    for (const events of byUid.values()) {
+      const hold = isOwn ? holdOf(events[0]) : undefined;
+      yield* seriesOf(events, reading).map((series) => ({ ...series, hold }));
+    }
     work = reading.work;
   }
 }
 
 export function readCalendar(text: string, context: Context): Imported['slots'] {
-  return { items: slotsOf(allSeries(text, context), context) };
+  return withBookings(slotsOf(allSeries(text, context), context), context);
 }

@@ -10,6 +10,7 @@ import type { Span } from '../../../../shared/schedule/slots.ts';
 import { oneLine } from '../../../../shared/text/names.ts';
 import { TIMETABLE_LIMITS } from '../../../../shared/timetable/limits.ts';
 import { lastDayQuestion, meetingAt, type Meeting } from '../slots/series.ts';
+import { isCancelledTitle } from '../slots/slot-columns.ts';
 import {
   EventFault,
   propertiesOf,
@@ -104,12 +105,10 @@ function startsOf(event: Component, start: CalendarTime, reading: CalendarReadin
 
 function detailsOf(event: Component, context: Context): Pick<Meeting, 'room' | 'description'> {
   const written = oneLine(textOf(event, 'location')).replace(/\p{Cs}/gu, '\ufffd');
-  const isLong = written.length > LIMITS.nameLength;
-  // Outlook puts its online meeting before the room.
-  const room = isLong
-    ? shortened(written.replace(/^Microsoft Teams[^;]*; /, ''), LIMITS.nameLength)
-    : written;
-  if (isLong) context.noteEntry('shortenedRooms', quoted(room));
+  // Outlook puts its online meeting beside the room.
+  const place = written.replace(/^[^;]*Microsoft Teams[^;]*; |; [^;]*Microsoft Teams[^;]*$/, '');
+  const room = place.length > LIMITS.nameLength ? shortened(place, LIMITS.nameLength) : place;
+  if (room !== written) context.noteEntry('shortenedRooms', quoted(room));
   return {
     room: room || undefined,
     description: oneLine(textOf(event, 'summary')).slice(0, LIMITS.descriptionLength) || undefined,
@@ -117,7 +116,8 @@ function detailsOf(event: Component, context: Context): Pick<Meeting, 'room' | '
 }
 
 export function reasonToSkip(event: Component): 'cancelled' | 'allDay' | undefined {
-  if (textOf(event, 'status').toUpperCase() === 'CANCELLED') return 'cancelled';
+  if (textOf(event, 'status').toUpperCase() === 'CANCELLED' || isCancelledTitle(textOf(event, 'summary')))
+    return 'cancelled';
   const isAllDay =
     /^[\d-]+(T::)?$/.test(textOf(event, 'dtstart')) ||
     textOf(event, 'x-microsoft-cdo-alldayevent') === 'TRUE';

@@ -10,6 +10,7 @@ import { folded } from '../../../../shared/files/read/headings.ts';
 import { placeOf, textAt, withCell, type Row } from '../../../../shared/files/read/sheet.ts';
 import { columnsWith, type Table } from '../../../../shared/files/read/table.ts';
 import { readWeekdays } from '../../../../shared/files/read/weekdays.ts';
+import { say } from '../../../../shared/files/sayings.ts';
 import { DAY, clockText } from '../../../../shared/schedule/clock.ts';
 import { TIMETABLE_LIMITS } from '../../../../shared/timetable/limits.ts';
 
@@ -18,6 +19,14 @@ export type Axis = 'day' | 'date' | 'start' | 'room';
 const FREE = /^(free|open|available|vacant|frei|verfugbar|libre|disponible|空闲|可用|空)$/;
 const TAKEN =
   /^(booked|busy|taken|reserved|closed|unavailable|n\/a|lunch|break|belegt|gebucht|besetzt|geschlossen|pause|occupee?|reservee?|fermee?|ocupad[oa]|reservad[oa]|cerrad[oa]|已订|已预订|占用|关闭)$/;
+
+const ROOM_LIKE =
+  /\b(room|hall|studio|lab|laboratory|gym|theatre|theater|auditorium|library|chapel|court|pitch|pool|annexe?|foyer|aula|salle|amphi|gymnase|sala|salon|gimnasio)\b|(raum|saal|halle|zimmer|labor)\b|^[a-z]{0,3}[ -]?\d[\d.-]*[a-z]?$|[室厅馆楼]/;
+const SEVERAL = / ?[,;\n、，] ?/;
+
+export function looksLikeRoom(text: string): boolean {
+  return ROOM_LIKE.test(folded(text));
+}
 
 export function availabilityOf(text: string): 'free' | 'taken' | undefined {
   if (FREE.test(folded(text)) || (isYes(text) && text !== '1')) return 'free';
@@ -44,6 +53,21 @@ function spansOf(starts: string[]): Map<string, string> {
   return new Map(texts.map((text, at) => [text, `${text}-${texts[at + 1] ?? lastEnd}`]));
 }
 
+/** `Choir` in a cell may be who has the room, or one of the times that are to be shared out anew. */
+function cellsAre(names: string[], open: Axis | undefined, context: Context): 'free' | 'booked' {
+  const { cells } = context.options;
+  const entries = names.flatMap((name) => name.split(SEVERAL));
+  const fits = (text: string): boolean => (open === 'room' ? looksLikeRoom(text) : /\d/.test(text));
+  const guess = open && entries.filter(fits).length >= entries.length / 2 ? 'free' : 'booked';
+  if (names.length === 0 || (guess === 'free' && !cells)) return names.length === 0 ? 'booked' : guess;
+  const choices = [
+    { value: 'booked', label: say('bookedChoice') },
+    { value: 'free', label: say(open === 'room' ? 'roomsChoice' : 'filledChoice') },
+  ];
+  context.ask({ key: 'cells', text: say('askCells', { cell: quoted(names[0]) }), choices }, cells);
+  return cells ?? guess;
+}
+
 export function unpivoted(table: Table, context: Context): Table {
   const { header, roles, rows } = table;
   const grid = columnsWith(roles, 'grid');
@@ -52,13 +76,16 @@ export function unpivoted(table: Table, context: Context): Table {
   const columns = { ...table.columns };
   let width = roles.length;
   for (const axis of new Set(axes)) columns[axis] = width++;
-  const marks = new Set(grid.flatMap((column) => textsIn(rows, column).map(availabilityOf)));
+  const texts = [...new Set(grid.flatMap((column) => textsIn(rows, column)))];
+  const isMarked = texts.some((text) => availabilityOf(text) === 'free');
   // The cells give whatever the row and the heading leave open: the hours, or else the room.
   const open = (['start', 'room'] as const).find((role) => columns[role] === undefined);
-  const given = !marks.has('free') && marks.has(undefined) ? open : undefined;
+  const names = texts.filter((text) => !availabilityOf(text));
+  const areNamesFree = !isMarked && cellsAre(names, open, context) === 'free';
+  const given = areNamesFree ? open : undefined;
   const givenAt = width;
   if (given) columns[given] = givenAt;
-  const areBlanksFree = !given && !marks.has('free');
+  const areBlanksFree = !areNamesFree && !isMarked;
   if (areBlanksFree) context.note('gridBlanks');
   const starts = axes.includes('start')
     ? grid.map((column) => textAt(header, column))
@@ -69,7 +96,7 @@ export function unpivoted(table: Table, context: Context): Table {
   function rowsOf(row: Row, column: number, axis: Axis): Row[] {
     const text = textAt(row, column);
     const mark = availabilityOf(text);
-    const isFree = text === '' ? areBlanksFree : mark === 'free' || (given && !mark);
+    const isFree = text === '' ? areBlanksFree : mark === 'free' || (areNamesFree && !mark);
     if (!isFree) {
       if (text !== '')
         context.noteEntry('leftOut', `${columnLetters(column)}${row.number} (${quoted(text)})`, {
@@ -86,7 +113,7 @@ export function unpivoted(table: Table, context: Context): Table {
     if (span) joined = withCell(joined, columns.start!, span);
     if (!given) return [joined];
     return text
-      .split(/ ?[,;\n] ?/)
+      .split(SEVERAL)
       .filter(Boolean)
       .map((entry) => {
         if (given === 'room') context.noteEntry('gridRooms', quoted(entry));

@@ -10,6 +10,7 @@ import { findOverlap } from '../../../../shared/schedule/overlap.ts';
 import { slotAt, unitsFor, type Slot, type Span } from '../../../../shared/schedule/slots.ts';
 import type { ItemInput } from '../../../../shared/session/commands.ts';
 import { TIMETABLE_LIMITS } from '../../../../shared/timetable/limits.ts';
+import type { HeldSlots, Hold } from './bookings.ts';
 
 /** One occurrence, in the session's local time. `instants` is there where the file gave another zone. */
 export interface Meeting extends Span {
@@ -25,6 +26,7 @@ export interface Series {
   /** `row 4`, or `“Choir”` */
   label: Phrase;
   units?: number;
+  hold?: Hold;
   place: Place;
 }
 
@@ -81,7 +83,7 @@ function draftOf(group: Meeting[], series: Series, timeZone: string): Draft {
 }
 
 /** Takes its series one at a time, so that a file with too many slots is refused before all are worked out. */
-export function slotsOf(all: Iterable<Series>, context: Context): ItemInput[] {
+export function slotsOf(all: Iterable<Series>, context: Context): HeldSlots {
   const { timeZone } = context.options;
   const drafts: Draft[] = [];
   for (const series of all) {
@@ -122,5 +124,8 @@ export function slotsOf(all: Iterable<Series>, context: Context): ItemInput[] {
     });
     throw new BadFile(say('overlap', { first, second, room: overlap.room }));
   }
-  return slots.map(({ item }) => item);
+  const held = drafts.flatMap(({ room, start, end, series: { hold } }) =>
+    hold && room !== undefined ? [{ room, start, end, ...hold }] : [],
+  );
+  return { items: slots.map(({ item }) => item), held };
 }

@@ -1,7 +1,8 @@
 // Which column of a timetable is which.
 import type { LeftOutReason } from '../../../../shared/files/import-types.ts';
-import { isYes } from '../../../../shared/files/read/cells.ts';
+import { isFlag, isYes } from '../../../../shared/files/read/cells.ts';
 import { textsIn } from '../../../../shared/files/read/contents.ts';
+import type { Context } from '../../../../shared/files/read/context.ts';
 import { folded, headingScore, isHeading } from '../../../../shared/files/read/headings.ts';
 import { NUMBERS, knownHeader, type Proposal } from '../../../../shared/files/read/proposal.ts';
 import { TOP_ROWS, filledColumns, textAt, type Row } from '../../../../shared/files/read/sheet.ts';
@@ -31,6 +32,16 @@ const SLOT_TERMS: Term[] = [
   'description',
 ];
 const CANCELLED = /^(cancell?ed|abgesagt|storniert|entfallt|annulee?|cancelad[oa]|anulad[oa]|已?取消)/;
+
+/** Outlook keeps a cancelled meeting, and puts the word before its title. */
+export function isCancelledTitle(title: string): boolean {
+  return /^[^ :：]+ ?[:：]/.test(title) && CANCELLED.test(folded(title));
+}
+
+/** `Booked` under any heading, or `no` under `Available`. */
+export function isTaken(status: string, heading: string): boolean {
+  return availabilityOf(status) === 'taken' && (!isFlag(status) || isHeading(heading, 'available'));
+}
 
 /** The header of a grid has days or times for its headings. */
 function gridHeader(rows: readonly Row[]): Row | undefined {
@@ -147,6 +158,16 @@ export function proposeSlots(proposal: Proposal): void {
   for (const term of exact) proposal.give(term, proposal.named(term).at(0));
   proposal.give('weeks', proposal.named('weeks', 'week').at(0));
   proposal.give('date', proposal.named('date').at(0));
+  // French Outlook has two columns called `Début`, and two called `Fin`.
+  for (const [term, role] of [
+    ['start', 'date'],
+    ['end', 'endDate'],
+  ] as const) {
+    const twins = proposal.named(term);
+    const holdsDates = (column: number): boolean =>
+      mostly(proposal, column, (text) => axisOf(text) === 'date');
+    if (twins.length === 2) proposal.give(role, twins.find(holdsDates));
+  }
   proposal.take('start', ['start', 'time']);
   proposal.take('end', ['end']);
   proposal.give('date', proposal.headed(['date'], ['date']).at(0));
@@ -154,10 +175,16 @@ export function proposeSlots(proposal: Proposal): void {
   proposal.take('capacity', ['capacity'], NUMBERS);
   proposal.give('item', proposal.named('item', 'name', 'title').at(0));
   proposal.give('description', proposal.named('description').at(0));
-  const cancels = (column: number): boolean =>
+  const rulesOut = (column: number): boolean =>
     CANCELLED.test(folded(proposal.heading(column))) ||
-    textsIn(proposal.rows, column).some((text) => CANCELLED.test(folded(text)));
-  proposal.give('status', proposal.headed(['status']).find(cancels));
+    textsIn(proposal.rows, column).some(
+      (text) => CANCELLED.test(folded(text)) || isTaken(text, proposal.heading(column)),
+    );
+  proposal.give('status', [...proposal.headed(['status']), ...proposal.named('available')].find(rulesOut));
+  if (proposal.give('holder', proposal.named('holder').at(0)) || proposal.has('holder')) {
+    proposal.give('activity', proposal.named('activity').at(0));
+    proposal.give('fixed', proposal.named('fixed').at(0));
+  }
   proposeRooms(proposal);
   proposeByContents(proposal);
   for (const column of gridColumns(proposal)) proposal.roles[column] = 'grid';
@@ -169,7 +196,7 @@ export function proposeSlots(proposal: Proposal): void {
   if (isRoomless) proposal.give('room', proposal.free(['text']).find(isUnheaded));
 }
 
-export function* rowsWithoutSlots(proposal: Proposal): Generator<[Row, LeftOutReason]> {
+export function* rowsWithoutSlots(proposal: Proposal, { options }: Context): Generator<[Row, LeftOutReason]> {
   const [status, allDay, start] = [
     proposal.column('status'),
     proposal.column('allDay'),
@@ -178,7 +205,12 @@ export function* rowsWithoutSlots(proposal: Proposal): Generator<[Row, LeftOutRe
   const isTicked = CANCELLED.test(folded(proposal.heading(status)));
   for (const row of proposal.rows) {
     const text = textAt(row, status);
-    if (CANCELLED.test(folded(text)) || (isTicked && isYes(text))) yield [row, 'cancelled'];
+    // A booking whose holder is named stays, to be fixed in advance.
+    const isHeld = options.bookings !== 'none' && textAt(row, proposal.column('holder')) !== '';
+    const title = textAt(row, proposal.column('item'));
+    if (CANCELLED.test(folded(text)) || (isTicked && isYes(text)) || isCancelledTitle(title))
+      yield [row, 'cancelled'];
+    else if (isTaken(text, proposal.heading(status)) && !isHeld) yield [row, 'booked'];
     else if (isYes(textAt(row, allDay)) || isHeading(textAt(row, start), 'allDay')) yield [row, 'allDay'];
   }
 }

@@ -9,19 +9,19 @@ import {
 } from '../../../../shared/files/read/cells.ts';
 import { textsIn } from '../../../../shared/files/read/contents.ts';
 import { rowEntry, type Context } from '../../../../shared/files/read/context.ts';
-import { readMoment } from '../../../../shared/files/read/dates.ts';
 import { BadFile, tooMany } from '../../../../shared/files/read/faults.ts';
 import { likelyHeader } from '../../../../shared/files/read/proposal.ts';
-import { placeOf, textAt, withCell, type Row } from '../../../../shared/files/read/sheet.ts';
+import { placeOf, textAt, type Row } from '../../../../shared/files/read/sheet.ts';
 import { missingColumn, type Table, type TableReader } from '../../../../shared/files/read/table.ts';
-import { readWeekdays } from '../../../../shared/files/read/weekdays.ts';
 import { ROLES } from '../../../../shared/files/roles.ts';
 import { say } from '../../../../shared/files/sayings.ts';
 import { LIMITS } from '../../../../shared/limits.ts';
 import { DAY, toInstant } from '../../../../shared/schedule/clock.ts';
 import { TIMETABLE_LIMITS } from '../../../../shared/timetable/limits.ts';
+import { holdAt, withBookings, type HeldSlots } from './bookings.ts';
 import { dateCells } from './date-cells.ts';
-import { axisOf, unpivoted } from './grid.ts';
+import { unpivoted } from './grid.ts';
+import { withImpliedCells } from './implied-cells.ts';
 import { roomAt, roomsOf } from './rooms.ts';
 import { meetingAt, slotsOf, type Meeting, type Series } from './series.ts';
 import { proposeSlots, rowsWithoutSlots, slotHeader } from './slot-columns.ts';
@@ -85,55 +85,9 @@ function seriesOf(row: Row, reading: SlotReading): Series {
   };
 }
 
-/** Cells that were merged are saved as one filled cell above blank ones. A section may be headed by its day. */
-function filledDown(table: Table, context: Context): Table {
-  const { columns, sections } = table;
-  const rows: Row[] = [];
-  const leading = [columns.building, columns.room, columns.day, columns.date].filter(
-    (column) => column !== undefined,
-  );
-  for (const written of table.rows) {
-    const above = rows.at(-1);
-    const section = sections.get(written) ?? '';
-    const hasDay = [columns.day, columns.date].some((column) => textAt(written, column) !== '');
-    const isBlank = (column: number): boolean =>
-      textAt(written, column) === '' && !(hasDay && (column === columns.day || column === columns.date));
-    const row = leading.filter(isBlank).reduce((sofar, column) => {
-      const isHeaded = column === (columns.day ?? columns.date) && ['day', 'date'].includes(axisOf(section));
-      const cell = isHeaded ? section : above?.cells[column];
-      return cell ? withCell(sofar, column, cell) : sofar;
-    }, written);
-    if (row !== written) context.noteEntry('filledDown', rowEntry(written));
-    rows.push(row);
-  }
-  return { ...table, rows };
-}
-
-/** With no column for the day, it may head a section or stand before the time: `Mon 9-10`. */
-function withDays(table: Table): Table {
-  const { columns, roles, sections } = table;
-  const { start } = columns;
-  if (start === undefined || (columns.day ?? columns.date) !== undefined) return table;
-  const day = roles.length;
-  const rows = table.rows.map((row) => {
-    const [, before, time] = /^(\D{2,40}) (\d.*)$/.exec(textAt(row, start)) ?? [];
-    const own = time && readWeekdays(before) && readMoment(time, 'time')?.dates.length === 0;
-    const section = sections.get(row) ?? '';
-    const text = own ? before : ['day', 'date'].includes(axisOf(section)) && section;
-    return text
-      ? {
-          ...withCell(own ? withCell(row, start, time) : row, day, text),
-          origins: { [day]: placeOf(row, start) },
-        }
-      : row;
-  });
-  const hasDays = rows.some((row, at) => row !== table.rows[at]);
-  return hasDays ? { ...table, rows, roles: [...roles, 'day'], columns: { ...columns, day } } : table;
-}
-
-function readSlots(written: Table, context: Context): Imported['slots'] {
+function readSlots(written: Table, context: Context): HeldSlots {
   if (written.rows.length > TIMETABLE_LIMITS.slots) throw tooMany(TIMETABLE_LIMITS.slots, 'slots');
-  const table = unpivoted(filledDown(withDays(written), context), context);
+  const table = unpivoted(withImpliedCells(written, context), context);
   const { header, columns, rows } = table;
   if ((columns.start ?? columns.date) === undefined)
     throw header
@@ -157,16 +111,17 @@ function readSlots(written: Table, context: Context): Imported['slots'] {
     context,
     zoneNamed: zoneFinder(),
     is24Hour: clocks.some((text) => /(?<![\d:.])(1[3-9]|2[0-4])\b/.test(text)),
+    hasMornings: textsIn(rows, columns.start).some((text) => /^(9|1[01])\b/.test(text)),
     ends: new Map(),
   };
-  const items = slotsOf(
-    context.each(rows, (row) => seriesOf(row, reading)),
+  const { items, held } = slotsOf(
+    context.each(rows, (row) => ({ ...seriesOf(row, reading), hold: holdAt(row, table) })),
     context,
   );
-  return { items, rooms: roomsOf(table, items, context) };
+  return { items, held, rooms: roomsOf(table, items, context) };
 }
 
-export const slotsReader: TableReader<Imported['slots']> = {
+export const heldSlotsReader: TableReader<HeldSlots> = {
   roles: ROLES.slots,
   knownHeader: slotHeader,
   otherHeader: likelyHeader,
@@ -174,4 +129,9 @@ export const slotsReader: TableReader<Imported['slots']> = {
   allowsBareNames: (roles) => roles.includes('grid'),
   idleRows: rowsWithoutSlots,
   read: readSlots,
+};
+
+export const slotsReader: TableReader<Imported['slots']> = {
+  ...heldSlotsReader,
+  read: (table, context) => withBookings(readSlots(table, context), context),
 };

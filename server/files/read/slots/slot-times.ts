@@ -1,5 +1,5 @@
 // When in the day a row of a table of slots starts, and how long it lasts.
-import { NOON, afternoonNote, inAfternoon, isBareClock } from '../../../../shared/files/read/afternoons.ts';
+import { NOON, isBareClock, withAfternoon } from '../../../../shared/files/read/afternoons.ts';
 import { cellFault, soundText } from '../../../../shared/files/read/cells.ts';
 import { rowEntry } from '../../../../shared/files/read/context.ts';
 import { Ambiguity, placed, quoted } from '../../../../shared/files/read/faults.ts';
@@ -16,6 +16,8 @@ export interface SlotReading extends SlotSheet {
   zoneNamed: ReturnType<typeof zoneFinder>;
   /** Whether any time is written as only the 24-hour clock writes it. */
   is24Hour: boolean;
+  /** Whether any row starts from 9 to 11. */
+  hasMornings: boolean;
   /** When the last row of each room and day ended. */
   ends: Map<string, number>;
 }
@@ -73,9 +75,13 @@ export function likelyTimes(
   if (/p\.? ?m?\.?$/i.test(endText) && start + NOON < (end ?? 0)) return [start + NOON, end];
   if (reading.is24Hour || (endText !== '' && !isBareClock(endText))) return [start, end];
   const key = [columns.room, columns.day, columns.date].map((column) => textAt(row, column)).join('\n');
-  const guess = inAfternoon(start, end, ends.get(key));
-  const times: [number, number | undefined] =
-    guess && afternoonNote(row, startText, context) ? guess : [start, end];
+  // Among mornings, 7:00 is one more.
+  const doubtfulUntil = (reading.hasMornings ? 7 : 8) * HOUR;
+  const times = withAfternoon(
+    [start, end],
+    { row, text: startText, earlierEnd: ends.get(key), doubtfulUntil },
+    context,
+  );
   ends.set(key, times[1] ?? times[0]);
   return times;
 }

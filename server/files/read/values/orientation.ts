@@ -1,4 +1,5 @@
 // Which way round a wide table is: whether its rows are the people or the items.
+import type { KeyedQuestion } from '../../../../shared/files/import-types.ts';
 import { roughAmount } from '../../../../shared/files/read/amounts.ts';
 import { textsIn } from '../../../../shared/files/read/contents.ts';
 import type { Context } from '../../../../shared/files/read/context.ts';
@@ -51,13 +52,12 @@ export function hasPersonRows(
   if (evidence < 0 || columns.length === 0 || down.length > LIMITS.people || (!isNamed && evidence === 0))
     return false;
   if (isNamed && evidence > 0) return true;
-  if (!isNamed && !context.isPreview && things(across) <= things(down)) return false;
-  throw new Ambiguity({
-    key: 'turn',
-    text: say('askTurn'),
-    choices: [
-      { value: 'true', label: listed(down.map(quoted)) },
-      { value: 'false', label: listed(across.map(quoted)) },
-    ],
-  });
+  const choices = [
+    { value: 'true', label: listed(down.map(quoted)) },
+    { value: 'false', label: listed(across.map(quoted)) },
+  ];
+  const question: KeyedQuestion = { key: 'turn', text: say('askTurn'), choices };
+  if (isNamed || things(across) > things(down)) throw new Ambiguity(question);
+  context.doubt({ ...question, choices: choices.toReversed() });
+  return false;
 }

@@ -11,19 +11,22 @@ import type { ValueTable } from './long-table.ts';
 
 const RANK_WORDS = /\brank|\brang|preference|classe|排[名序]/;
 const ORDINAL = /^(\d{1,4})(?:st|nd|rd|th|er|e|º|ª)(?: \p{L}+)?$/u;
+/** `2nd choice`, or a step of a scale such as `5 - love it`. */
+export const GRADED = new RegExp(`${ORDINAL.source}|^(\\d{1,2}) ?[-–=:] ?\\p{L}{2}\\D*$`, 'u');
 const LEAST_TELLING_ITEMS = 3;
 
-/** A form's `2nd choice` is read as 2. */
+/** A form's `2nd choice` is read as 2, and so is its `2 - not much`. */
 export function withoutOrdinals(table: Table): { table: Table; hadOrdinals: boolean } {
   const columns = [...columnsWith(table.roles, 'value'), ...columnsWith(table.roles, 'values')];
-  const hadOrdinals = table.rows
-    .slice(0, TOP_ROWS)
-    .some((row) => columns.some((column) => ORDINAL.test(textAt(row, column))));
-  if (!hadOrdinals) return { table, hadOrdinals };
+  const has = (pattern: RegExp): boolean =>
+    table.rows.slice(0, TOP_ROWS).some((row) => columns.some((column) => pattern.test(textAt(row, column))));
+  const hadOrdinals = has(ORDINAL);
+  if (!has(GRADED)) return { table, hadOrdinals };
   const rows = table.rows.map((row) => ({
     ...row,
     cells: row.cells.map(
-      (cell, column) => (columns.includes(column) && ORDINAL.exec(textAt(row, column))?.[1]) || cell,
+      (cell, column) =>
+        (columns.includes(column) && GRADED.exec(textAt(row, column))?.slice(1).join('')) || cell,
     ),
   }));
   return { table: { ...table, rows }, hadOrdinals };
@@ -63,8 +66,8 @@ export function asPoints(
   };
   const { numbers } = context.options;
   if (numbers === undefined && (isHeaded || all.every(isPermutation))) {
-    if (isHeaded || context.isPreview) throw new Ambiguity(question);
-    context.note('maybeRanks', undefined, question);
+    if (isHeaded) throw new Ambiguity(question);
+    context.doubt({ ...question, choices: question.choices.toReversed() });
   }
   if (numbers !== 'ranks') return values;
   if (!all.flat().every((rank) => Number.isInteger(rank) && rank <= LIMITS.goods))

@@ -3,14 +3,16 @@ import { columnLetters, withRole } from '../../../../shared/files/choices.ts';
 import { isNumeric, textsIn } from '../../../../shared/files/read/contents.ts';
 import type { Context } from '../../../../shared/files/read/context.ts';
 import { Ambiguity } from '../../../../shared/files/read/faults.ts';
-import { folded, headingScore, isHeading } from '../../../../shared/files/read/headings.ts';
+import { headingScore, isHeading } from '../../../../shared/files/read/headings.ts';
 import { NUMBERS, WORDS, type Proposal } from '../../../../shared/files/read/proposal.ts';
 import { TOP_ROWS, filledColumns, textAt, type Row } from '../../../../shared/files/read/sheet.ts';
 import { columnName } from '../../../../shared/files/read/table.ts';
 import type { Term } from '../../../../shared/files/read/vocabulary.ts';
 import { say } from '../../../../shared/files/sayings.ts';
+import { GRADED } from './ranks.ts';
 import { heirTermNamed, proposeEstate } from './estate-sheet.ts';
-import { hasPersonRows } from './orientation.ts';
+import { doubtOddColumns, isFactHeading } from './odd-columns.ts';
+import { formEntry, hasPersonRows } from './orientation.ts';
 
 const VALUE_TERMS: Term[] = ['points', 'value', 'rank'];
 /** In a wide table these never name a person or an item. */
@@ -37,8 +39,6 @@ const ITEM_FACTS: Term[] = [
   'proceeds',
   'kind',
 ];
-
-const MEASURES = /\b(year|weight|width|height|size|length|serial|jahr|gewicht|annee|poids|peso)\b|年份|重量/;
 
 function longFields(row: Row): number {
   const headings = filledColumns(row).map((column) => textAt(row, column));
@@ -131,10 +131,17 @@ function isAside(proposal: Proposal, column: number, nameColumn: number): boolea
   if (heading === '#' || isHeading(heading, ...ASIDES)) return true;
   if (heading === '') return content === 'blank' || column < nameColumn || !NUMBERS.includes(content);
   if (content === 'email' || (content === 'date' && (column < nameColumn || isHeading(heading)))) return true;
+  if (isHeading(heading, 'name', 'firstName', 'lastName') && !NUMBERS.includes(content)) return true;
   const { rows } = proposal;
   const texts = textsIn(rows, column).filter((text) => !/^[-–—]$/.test(text));
   const isWords = texts.every((text) => /^\p{L}/u.test(text)) && !rows.some((row) => isNumeric(row, column));
-  return isWords && (texts.length > 1 || (texts.length > 0 && isHeading(heading)));
+  // A form notes such things as `45 s` beside each answer.
+  const isLogged =
+    proposal.named('timestamp').length > 0 && content === 'text' && !texts.some((text) => GRADED.test(text));
+  return (
+    (isWords || (isLogged && !rows.some((row) => isNumeric(row, column)))) &&
+    (texts.length > 1 || (texts.length > 0 && isHeading(heading)))
+  );
 }
 
 function nameColumnOf(proposal: Proposal, header: Row, context: Context): number {
@@ -146,7 +153,7 @@ function nameColumnOf(proposal: Proposal, header: Row, context: Context): number
     (corner !== undefined && proposal.free().includes(corner) && proposal.content(corner) !== 'blank'
       ? corner
       : undefined) ??
-    proposal.headed(['item', 'name', 'person'], WORDS).at(0) ??
+    proposal.headed(['item', 'name', 'person', 'firstName', 'lastName'], WORDS).at(0) ??
     proposal
       .free(hasStamps ? ['text', 'email'] : ['text'])
       .find(
@@ -180,13 +187,18 @@ function proposeWide(proposal: Proposal, header: Row, isInstance: boolean, conte
       proposal.named('units').find((column) => proposal.content(column) !== 'text'),
     );
   if (isInstance) proposeEstate(proposal);
+  // Beside a form's grid of items, the other questions are about the person.
+  const isInGrid = (column: number): boolean => formEntry(proposal.heading(column)) !== undefined;
+  const hasGrid = isTurned && candidates.filter(isInGrid).length > 1;
   const isFact = (column: number): boolean =>
-    isTurned
+    (hasGrid ? !isInGrid(column) : isFactHeading(proposal.heading(column), isTurned)) ||
+    (isTurned
       ? heirTermNamed(proposal.heading(column)) !== undefined
       : isHeading(proposal.heading(column), ...ITEM_FACTS) ||
-        MEASURES.test(folded(proposal.heading(column))) ||
-        headingScore(proposal.heading(column), ['appraisal', 'proceeds', 'quantity']) > 0;
-  for (const column of candidates) if (!isFact(column)) proposal.roles[column] ??= 'values';
+        headingScore(proposal.heading(column), ['appraisal', 'proceeds', 'quantity']) > 0);
+  const guessed = candidates.filter((column) => !proposal.roles[column] && !isFact(column));
+  for (const column of guessed) proposal.roles[column] = 'values';
+  doubtOddColumns(proposal, guessed, isTurned, context);
 }
 
 export function proposeValues(proposal: Proposal, isInstance: boolean, context: Context): void {

@@ -3,18 +3,19 @@ import type { InstanceJson } from '../../../../shared/division/json.ts';
 import { valuationsSchema } from '../../../../shared/division/schemas.ts';
 import type { Imported } from '../../../../shared/files/import-types.ts';
 import type { Context } from '../../../../shared/files/read/context.ts';
-import { Ambiguity, BadFile, quoted } from '../../../../shared/files/read/faults.ts';
+import { BadFile, quoted } from '../../../../shared/files/read/faults.ts';
 import { itemLines } from '../../../../shared/files/read/lines.ts';
 import type { Layout } from '../../../../shared/files/read/mapping.ts';
 import { placeOf } from '../../../../shared/files/read/sheet.ts';
 import { missingColumn, type Table, type TableReader } from '../../../../shared/files/read/table.ts';
 import { ROLES, type Role } from '../../../../shared/files/roles.ts';
 import { say } from '../../../../shared/files/sayings.ts';
+import { chosenPerson } from './chosen-person.ts';
 import { withEstate } from './estate-sheet.ts';
 import { readLongTable, type ValueTable } from './long-table.ts';
 import { asPoints, withoutOrdinals } from './ranks.ts';
 import { isWide, longHeader, proposeValues, wideHeader } from './value-columns.ts';
-import { readWideTable, replacedAnswers } from './wide-table.ts';
+import { doubtfulAnswers, readWideTable, replacedAnswers } from './wide-table.ts';
 
 function readValues(written: Table, needed: Role[], context: Context): ValueTable {
   const { table, hadOrdinals } = withoutOrdinals(written);
@@ -50,6 +51,7 @@ function layoutOf(kind: 'values' | 'instance'): Layout {
     turnsInPlace: (header) => isWide(header, kind === 'instance' ? 1 : 2),
     allowsBareNames: (roles) => !roles.includes('person') || !roles.includes('item'),
     idleRows: (proposal) => replacedAnswers(proposal).map((row) => [row, 'replaced']),
+    doubtfulRows: (proposal) => doubtfulAnswers(proposal).map((row) => [row, 'replaced']),
   };
 }
 
@@ -66,15 +68,7 @@ export const valuesReader: TableReader<Imported['values']> = {
   splitLines: itemLines,
   read: (table, context) => {
     const { people } = readValues(table, ['item', 'value'], context);
-    const person =
-      people.length === 1 ? people[0] : people.find(({ name }) => name === context.options.person);
-    if (!person) {
-      throw new Ambiguity({
-        key: 'person',
-        text: say('askPerson'),
-        choices: people.map(({ name }) => ({ value: name, label: name })),
-      });
-    }
+    const person = chosenPerson(people, context);
     if (person.values.size === 0) throw context.flags[0].fault;
     return {
       values: [...person.values.values()].map(({ name, value, divisible }) => ({ name, value, divisible })),

@@ -30,6 +30,11 @@ export function replacedAnswers(proposal: Proposal): Row[] {
   return proposal.rows.filter((row) => textAt(row, person) !== '' && last.get(keyOf(row)) !== row);
 }
 
+/** With no address to go by, they may be two people of one name. */
+export function doubtfulAnswers(proposal: Proposal): Row[] {
+  return proposal.free(['email']).length > 0 ? [] : replacedAnswers(proposal);
+}
+
 export function readWideTable(table: Table, header: Row, context: Context): ValueTable {
   const { columns } = table;
   const isTurned = columns.item === undefined;
@@ -38,7 +43,7 @@ export function readWideTable(table: Table, header: Row, context: Context): Valu
   if (table.rows.length > LIMITS.goods + LIMITS.moneyLines) throw tooMany(LIMITS.goods, 'items');
   const valueColumns = columnsWith(table.roles, 'values');
   const headingOf = (column: number): string =>
-    formEntry(soundText(header, column)) ?? textAt(header, column);
+    formEntry(soundText(header, column)) ?? textAt(header, column).replace(/^\d+、(?=.)/, '');
   const across = distinctNames(
     valueColumns.map((column) => ({
       name: checkedName(headingOf(column), header, column, isTurned ? 'item' : 'person'),

@@ -1,0 +1,146 @@
+// What a row of a timetable leaves unsaid, or says of several rooms at once.
+import { textsIn } from '../../../../shared/files/read/contents.ts';
+import { rowEntry, type Context } from '../../../../shared/files/read/context.ts';
+import { readMoment } from '../../../../shared/files/read/dates.ts';
+import { quoted } from '../../../../shared/files/read/faults.ts';
+import { folded } from '../../../../shared/files/read/headings.ts';
+import { placeOf, textAt, withCell, type Row } from '../../../../shared/files/read/sheet.ts';
+import type { Table } from '../../../../shared/files/read/table.ts';
+import { readWeekdays } from '../../../../shared/files/read/weekdays.ts';
+import { listed, say } from '../../../../shared/files/sayings.ts';
+import { roomKey } from '../../../../shared/schedule/overlap.ts';
+import { axisOf, looksLikeRoom } from './grid.ts';
+
+const SPANISH_LETTERS = /^[LMXJVSD]([ ,/y-]*[LMXJVSD])*$/;
+const SPANISH_DAYS: Record<string, string> = {
+  L: 'Mon',
+  M: 'Tue',
+  X: 'Wed',
+  J: 'Thu',
+  V: 'Fri',
+  S: 'Sat',
+  D: 'Sun',
+};
+
+function withRows(table: Table, change: (row: Row) => Row[]): Table {
+  const sections = new Map<Row, string>();
+  const rows = table.rows.flatMap((row) => {
+    const [changed, section] = [change(row), table.sections.get(row)];
+    for (const each of section ? changed : []) sections.set(each, section!);
+    return changed;
+  });
+  return { ...table, rows, sections };
+}
+
+/** In a Spanish timetable, `M` is Tuesday. */
+function withSpanishDays(table: Table): Table {
+  const { day } = table.columns;
+  const letters = textsIn(table.rows, day).filter((text) => text.length < 30 && SPANISH_LETTERS.test(text));
+  const isSpanish =
+    /^dias?\b/.test(folded(textAt(table.header, day))) || letters.some((text) => text.includes('X'));
+  if (day === undefined || !isSpanish) return table;
+  const known = new Set(letters);
+  const spelt = (text: string): string => text.replace(/[A-Z]/g, (letter) => ` ${SPANISH_DAYS[letter]} `);
+  return withRows(table, (row) => [
+    known.has(textAt(row, day)) ? withCell(row, day, spelt(textAt(row, day))) : row,
+  ]);
+}
+
+/** With no column for the room, it may head a section. */
+function withSectionRooms(table: Table, context: Context): Table {
+  const { columns, roles, rows, sections } = table;
+  const isByRoom = rows.every((row) => looksLikeRoom(sections.get(row) ?? ''));
+  if (columns.room !== undefined || !isByRoom) return table;
+  const room = roles.length;
+  for (const name of new Set(sections.values())) context.noteEntry('sectionRooms', quoted(name));
+  const filled = withRows(table, (row) => [withCell(row, room, sections.get(row)!)]);
+  return { ...filled, roles: [...roles, 'room'], columns: { ...columns, room } };
+}
+
+/** A blank may as well be a room that was forgotten, unless the file names each of several rooms only once. */
+function withoutRoomless(table: Table, context: Context): Table {
+  const { rows, columns } = table;
+  const names = rows.map((row) => textAt(row, columns.room));
+  const first = names.findIndex(Boolean);
+  const blanks = new Set(rows.filter((_, at) => first >= 0 && at > first && names[at] === ''));
+  const filled = names.filter(Boolean);
+  const runs = names.filter((name, at) => name !== '' && names[at + 1] === '').length;
+  const isHabit = runs > 1 && filled.every((name, at) => name !== filled[at - 1]);
+  const answer = context.options.blanks;
+  if (blanks.size === 0 || (isHabit && !answer)) return table;
+  context.ask(
+    {
+      key: 'blanks',
+      text: say('askBlankRoom', { list: listed([...blanks].map(rowEntry)) }),
+      choices: [
+        { value: 'above', label: say('aboveChoice') },
+        { value: 'skip', label: say('dropRowsChoice', { count: blanks.size }) },
+      ],
+    },
+    answer,
+  );
+  return answer === 'skip' ? { ...table, rows: rows.filter((row) => !blanks.has(row)) } : table;
+}
+
+/** Cells that were merged are saved as one filled cell above blank ones. A section may be headed by its day. */
+function filledDown(table: Table, context: Context): Table {
+  const { columns, sections } = table;
+  const rows: Row[] = [];
+  const leading = [columns.building, columns.room, columns.day, columns.date].filter(
+    (column) => column !== undefined,
+  );
+  for (const written of table.rows) {
+    const above = rows.at(-1);
+    const section = sections.get(written) ?? '';
+    const hasDay = [columns.day, columns.date].some((column) => textAt(written, column) !== '');
+    const isBlank = (column: number): boolean =>
+      textAt(written, column) === '' && !(hasDay && (column === columns.day || column === columns.date));
+    const row = leading.filter(isBlank).reduce((sofar, column) => {
+      const isHeaded = column === (columns.day ?? columns.date) && ['day', 'date'].includes(axisOf(section));
+      const cell = isHeaded ? section : above?.cells[column];
+      return cell ? withCell(sofar, column, cell) : sofar;
+    }, written);
+    if (row !== written) context.noteEntry('filledDown', rowEntry(written));
+    rows.push(row);
+  }
+  return { ...table, rows };
+}
+
+/** With no column for the day, it may head a section or stand before the time: `Mon 9-10`. */
+function withDays(table: Table): Table {
+  const { columns, roles, sections } = table;
+  const { start } = columns;
+  if (start === undefined || (columns.day ?? columns.date) !== undefined) return table;
+  const day = roles.length;
+  const rows = table.rows.map((row) => {
+    const [, before, time] = /^(\D{2,40}) (\d.*)$/.exec(textAt(row, start)) ?? [];
+    const own = time && readWeekdays(before) && readMoment(time, 'time')?.dates.length === 0;
+    const section = sections.get(row) ?? '';
+    const text = own ? before : ['day', 'date'].includes(axisOf(section)) && section;
+    return text
+      ? {
+          ...withCell(own ? withCell(row, start, time) : row, day, text),
+          origins: { [day]: placeOf(row, start) },
+        }
+      : row;
+  });
+  const hasDays = rows.some((row, at) => row !== table.rows[at]);
+  return hasDays ? { ...table, rows, roles: [...roles, 'day'], columns: { ...columns, day } } : table;
+}
+
+/** `Hall, Studio` is two rooms if the table also has each of them alone. */
+function withRoomsApart(table: Table): Table {
+  const { room } = table.columns;
+  if (room === undefined) return table;
+  const known = new Set(textsIn(table.rows, room).map(roomKey));
+  return withRows(table, (row) => {
+    const parts = [...new Set(textAt(row, room).split(/ ?[,;、] ?/, 20))];
+    const areRooms = parts.length > 1 && parts.every((part) => known.has(roomKey(part)));
+    return areRooms ? parts.map((part) => withCell(row, room, part)) : [row];
+  });
+}
+
+export function withImpliedCells(table: Table, context: Context): Table {
+  const headed = withDays(withSectionRooms(withSpanishDays(table), context));
+  return withRoomsApart(filledDown(withoutRoomless(headed, context), context));
+}

@@ -1,0 +1,19 @@
+// Questions about what a column is.
+import { withRole } from '../choices.ts';
+import type { KeyedQuestion } from '../import-types.ts';
+import type { UNUSED, Role } from '../roles.ts';
+import type { Phrase, Saying } from '../sayings.ts';
+import type { Context } from './context.ts';
+
+export type ColumnChoice = [column: number, role: Role | typeof UNUSED, label: Phrase];
+
+export function columnQuestion(text: Saying, choices: ColumnChoice[], { options }: Context): KeyedQuestion {
+  return {
+    key: 'columns',
+    text,
+    choices: choices.map(([column, role, label]) => ({
+      value: withRole(options.columns, column, role),
+      label,
+    })),
+  };
+}
