@@ -62,3 +62,26 @@ test('makes a timetable from an office’s sheet of requests', async () => {
     [['Den', Date.parse('2027-01-11T19:00Z'), [0, 1]]],
   ]);
 });
+
+test('a guess in doubt is told with its flags, and stops the run if that is wanted', async () => {
+  const files = { 'made.csv': 'Item,Made,Ana,Ben\nVase,1923,4,1\nRug,1887,1,5\n' };
+  const question = expect.stringMatching(/“Made” .* Is this a person\?[^]*--columns B:ignore/);
+  expect(await solve(files)).toMatchObject({ status: 0, err: question });
+  expect(await solve(files, '--guesses', 'ask')).toMatchObject({ status: 2, err: question });
+  const { result } = await solve(files, '--guesses', 'ask', '--columns', 'B:ignore');
+  expect(goodsOf(result)).toEqual({ Ana: ['Vase'], Ben: ['Rug'] });
+});
+
+test('a timetable’s bookings are asked about, and those that are kept stay fixed', async () => {
+  const files = {
+    'asked.csv': 'Group,Sessions,Length\nChess,1,60\n',
+    'old.csv': 'Room,Date,Time,Booked by\nHall,11 Jan,18-19,Yoga\nHall,11 Jan,19-20,\n',
+  };
+  const flags = ['--slots', 'old.csv', '--year', '2027'];
+  expect(await solve(files, ...flags)).toMatchObject({
+    status: 2,
+    err: expect.stringContaining("--slots-with 'bookings=all'"),
+  });
+  const { result } = await solve(files, ...flags, '--slots-with', 'bookings=all');
+  expect(Date.parse(result.bundles[0].bookings[0].start)).toBe(Date.parse('2027-01-11T19:00Z'));
+});

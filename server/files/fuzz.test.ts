@@ -56,6 +56,30 @@ const SAMPLES = [
     'slots',
     'Building,Room,Days,Date,Time,Until,Except,Capacity\nN,1,MWF,2027-03-22,1:00-2:30,2027-04-30,29 Mar - 2 Apr 2027,40\nS,1,,,3-4,,,\n',
   ],
+  [
+    'slots',
+    'Room;Date;Time;Until;Except\nHall;2026-12-14;18-19;Mon 11 Jan;21.12.-28.12.\n;15 Dec;18-19;;\nLab;1月11日;18-19;;\n;16.12.;18-19;;\n',
+  ],
+  [
+    'slots',
+    'Room,Day,Date,Start,End,Minutes,Holder,Activity,Fixed,Time zone,Status\nHall,,2027-03-23,18:00,19:00,60,Choir,Solo,yes,UTC,Draft\nHall,,2027-03-23,19:00,20:00,60,(kept back),,,UTC,Draft\n',
+  ],
+  [
+    'instance',
+    'Round,Table,Student,Computer players,Received,Values\n1,1,Ana,0,Cake,Cake: 30 div (3:1); Rug: 2/3\n1,1,Ben,0,Rug,Cake: 1; Rug: 4\n',
+  ],
+  [
+    'instance',
+    '{"title":"A","phase":"done","tables":[{"round":1,"table":1,"goods":["a"],"computers":1,"students":[{"name":"b","result":{"valuations":[{"value":"1"}]}}]}]}',
+  ],
+  [
+    'slots',
+    '{"title":"A","phase":"done","goods":[{"name":"a","room":"Hall","start":"2027-03-23T18:00:00Z","end":"2027-03-23T19:00:00Z"}],"bundles":[{"agent":"b","pieces":[{"good":"a","from":"0","to":"1/2"}]}]}',
+  ],
+  [
+    'people',
+    'Item,Holder,Percent,Status,Share of the will,Advance\nCar,Ana,100,Draft,,\n,Ana,,Draft,2/3 of it,5\n,Ben,,Draft,1/3 of it,\n',
+  ],
   ['values', 'Piano\t2500\tyes\nClock\t€40\t\n'],
   ['items', 'Item,Description,Appraisal,Money\nPiano,"Upright, black",€2500,\nSavings,,900,x\n'],
   ['people', 'Group,Email\nChess,chess@example.org\nJo <jo@example.org>,\n'],
@@ -119,8 +143,8 @@ async function expectSound(kind, content, answers = {}) {
     expect(spoken(text)).not.toMatch(/undefined|NaN|\[object/);
   if (outcome.status === 'question') {
     const { key, choices } = outcome.question;
-    // Each answer about a column adds to those before it.
-    if (key === 'columns') expect(choices[0].value).not.toBe(answers.columns);
+    // Each answer about a column or a row adds to those before it.
+    if (key === 'columns' || key === 'rows') expect(choices[0].value).not.toBe(answers[key]);
     else expect(answers).not.toHaveProperty(key);
     await expectSound(kind, content, { ...answers, [key]: choices[0]?.value ?? '2027-01-04' });
   } else if (outcome.status === 'fault') expect(outcome.fault.message).not.toMatch(/undefined|NaN|\[object/);
@@ -177,6 +201,14 @@ test.each(SAMPLES.filter(([, text]) => !/^(BEGIN|\{)/.test(text)))(
         header: row,
         skip: row,
         keep: row,
+        rows: fc
+          .tuple(row, fc.constantFrom('entry', 'thing', 'money', 'debt', 'section', 'total', UNUSED))
+          .map((each) => each.join(':')),
+        guesses: fc.constantFrom('ask', 'take'),
+        cells: fc.constantFrom('free', 'booked'),
+        blanks: fc.constantFrom('above', 'skip'),
+        bookings: fc.constantFrom('all', 'fixed', 'none'),
+        year: fc.constantFrom('2000', '2027', '2099'),
       },
       { requiredKeys: [] },
     );

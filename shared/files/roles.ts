@@ -49,6 +49,7 @@ export const ROLES = {
     'firstChoice',
     'secondChoice',
     'thirdChoice',
+    'grid',
   ],
   values: VALUES,
   instance: [...VALUES, ...ITEM_TERMS, 'share', 'advance', 'canPay'],

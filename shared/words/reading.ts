@@ -132,7 +132,7 @@ export const words = messages('reading', {
 
   // Notes on what was left out or assumed
   leftOut:
-    '{reason, select, title {Left out, as coming before the header: {list}.} repeat {Left out, as repeating the header: {list}.} total {Left out, as a total: {list}.} section {Left out, as the heading of a section: {list}.} remark {Left out, as a remark: {list}.} hidden {Left out, as hidden in the workbook: {list}.} notPerson {Left out, as not a person: {list}.} cancelled {Left out, as cancelled: {list}.} allDay {Left out, as all-day: {list}.} noLength {Left out, as having no length: {list}.} outside {Left out, as outside the term: {list}.} booked {Left out, as not free: {list}.} staff {Left out, as not a student: {list}.} twice {Left out, as listed already: {list}.} replaced {Left out, as replaced by a later answer: {list}.} other {Left out, as you chose: {list}.}}',
+    '{reason, select, title {Left out, as coming before the header: {list}.} repeat {Left out, as repeating the header: {list}.} total {Left out, as a total: {list}.} section {Left out, as the heading of a section: {list}.} remark {Left out, as a remark: {list}.} hidden {Left out, as hidden in the workbook: {list}.} notPerson {Left out, as not a person: {list}.} cancelled {Left out, as cancelled: {list}.} allDay {Left out, as all-day: {list}.} noLength {Left out, as having no length: {list}.} outside {Left out, as outside the term: {list}.} booked {Left out, as not free: {list}.} staff {Left out, as not a student: {list}.} gone {Left out, as no longer there: {list}.} twice {Left out, as listed already: {list}.} replaced {Left out, as replaced by a later answer: {list}.} other {Left out, as you chose: {list}.}}',
   unusedColumns: '{count, plural, one {Column not used: {list}.} other {Columns not used: {list}.}}',
   hiddenColumns: 'Hidden in the workbook, and so not used: {list}.',
   guessedHeader: 'Row {row} ({cell}) was taken to be the header.',
@@ -172,6 +172,8 @@ export const words = messages('reading', {
   filledDown: 'A blank day, date or room was taken from the row above: {list}.',
   sectionRooms: 'The headings of the sections were taken to be rooms: {list}.',
   yearTaken: 'Some dates have no year. {cell} was taken to be {day}.',
+  remarksIgnored:
+    'A remark speaks of repeats or exceptions, which were not applied: {list}. Use the columns Repeats, Until and Except for those.',
   termWeeks: 'Weeks are counted from {day}, which begins week 1.',
   alternateWeeks: 'Week A (odd) is the week that begins on {day}, and week B (even) is the next.',
   idleException: 'A date to skip matches no occurrence, so it changes nothing: {list}.',
@@ -245,7 +247,7 @@ export const words = messages('reading', {
   askOwned: 'The column {name} says that some items are only partly owned. What are their values for?',
   partChoice: 'For the part that is owned, so use them as they are',
   wholeChoice: 'For the whole item, so count only the part that is owned',
-  askPersonColumn: 'The numbers under {name} do not look like the others. Is this a person?',
+  askPersonColumn: 'The column {name} does not look like the others. Is this a person?',
   personChoice: 'Yes, these are a person’s values',
   askItemColumn: 'The numbers under {name} do not look like the others. Is this an item?',
   itemChoice: 'Yes, these are the values of an item',

@@ -53,3 +53,32 @@ test('a table is turned round, and a guess is taken back', async ({ newVisitor }
   await page.getByRole('button', { name: 'Continue' }).click();
   await expect(result).toHaveText(['Piano400', 'Savings50']);
 });
+
+test('guesses in doubt are asked one by one, and an answer can be changed', async ({ newVisitor }) => {
+  const host = await newVisitor({ phone: true });
+  const { page } = host;
+  async function answer(name) {
+    await page.getByRole('radio', { name }).check();
+    await page.getByRole('button', { name: 'Continue' }).click();
+  }
+  await host.goto('/new');
+  await page.getByRole('button', { name: 'Import from a file' }).click();
+  await page
+    .getByLabel('Or paste from a spreadsheet')
+    .fill('Item,Qty,Value\nChair,6,50\nMortgage calculator book,1,8\nHalifax account,1,900');
+  await page.getByRole('button', { name: 'Preview' }).click();
+  await answer('For one piece');
+  await answer('A debt');
+  await expect(page.getByText(/“Halifax account” may be/)).toBeVisible();
+  await expect(page.getByRole('radio', { checked: true })).toHaveCount(0);
+  await answer('Money');
+  const result = page.getByRole('region', { name: 'What will be imported' }).locator('tbody tr');
+  await expect(result).toHaveText([/Chair300/, /Halifax account900Money/, /book8Debt/]);
+
+  await page
+    .getByText(/“Mortgage calculator book” may be/)
+    .getByRole('button', { name: 'Change' })
+    .click();
+  await answer('A thing');
+  await expect(result).toHaveText([/Chair300/, /book8$/, /Halifax account900Money/]);
+});

@@ -181,6 +181,16 @@ test('a form’s days and hours are one wish', async () => {
   ]);
 });
 
+test('a sheet of requests may have a column for each day, and times to avoid are no wishes', async () => {
+  const timesIn = async (text) => (await previewOf('people', text)).people[0].requests[0].times;
+  expect(await timesIn('Group,Length,Monday,Tuesday,Friday\nChoir,90,18:00-21:00,no,x')).toEqual([
+    { days: [1], from: 18 * 60, to: 21 * 60, choice: 1 },
+    { days: [5], from: 0, to: 24 * 60, choice: 1 },
+  ]);
+  expect(await timesIn('Group,Length,What suits you?\nChoir,90,Mon 18-20')).toHaveLength(1);
+  expect(await timesIn('Group,Length,Not available\nChoir,90,Mon 18-20')).toBeUndefined();
+});
+
 test('a hidden column is not a person', async () => {
   const sheet = `<cols><col min="3" max="3" hidden="1"/></cols>${rawRow('Item', 'Ana', 'Old')}${rawRow('Clock', 1, 2)}`;
   const preview = await previewOf('instance', rawWorkbook({ A: sheet }));

@@ -138,6 +138,12 @@ test('a typed list takes the guess, and says so', () => {
   ]);
 });
 
+test('a typed debt that names its lender is still a debt', () => {
+  expect(readTypedList('items', 'Piano, £8\nMortgage Nationwide, £90').debts).toEqual([
+    { name: 'Mortgage Nationwide', amount: '90' },
+  ]);
+});
+
 describe('dates with no year', () => {
   afterEach(() => vi.useRealTimers());
   const table = (...dates) => ['Room;Date;Time', ...dates.map((date) => `A;${date};18-19`)].join('\n');

@@ -8,6 +8,7 @@ import { cellFault } from './cells.ts';
 import { columnQuestion, type ColumnChoice } from './column-doubts.ts';
 import type { Context } from './context.ts';
 import { quoted } from './faults.ts';
+import { folded } from './headings.ts';
 import { textAt, withCell, type Row } from './sheet.ts';
 
 const LEAST_PERCENT = 12;
@@ -18,9 +19,22 @@ export interface ShareCell {
   column: number | undefined;
 }
 
-/** `1/3 of the residue` is 1/3. */
+const SPELT: [RegExp, string][] = [
+  [/^((one|a|die|la)[ -])?(half|halfte|moitie|mitad)$|^一半$/, '1/2'],
+  [/^(one|a|ein|un)[ -](third|drittel|tiers|tercio)$|^三分之一$/, '1/3'],
+  [/^(two|zwei|deux|dos)[ -](thirds|drittel|tiers|tercios)$|^三分之二$/, '2/3'],
+  [/^(one|a|ein|un)[ -](quarter|viertel|quart|cuarto)$|^四分之一$/, '1/4'],
+];
+
+export function speltShare(text: string): string | undefined {
+  return SPELT.find(([pattern]) => pattern.test(folded(text)))?.[1];
+}
+
+/** `1/3 of the residue` is 1/3, and so is `a third`. */
 function withBareShare(row: Row, column: number | undefined): Row {
-  const share = /^[\p{L} ]{0,40}(\d+\/\d+|[\d.,]+ ?%)[\p{L} ]{0,40}$/u.exec(textAt(row, column))?.[1];
+  const share =
+    /^[\p{L} ]{0,40}(\d+\/\d+|[\d.,]+ ?%)[\p{L} ]{0,40}$/u.exec(textAt(row, column))?.[1] ??
+    speltShare(textAt(row, column));
   return share && column !== undefined ? withCell(row, column, share) : row;
 }
 

@@ -17,6 +17,7 @@ const TOTAL_OF = new RegExp(`^(?:${TOTAL_WORDS})\\b|\\b(?:${TOTAL_WORDS})[ :]*$|
 const SECTION =
   /^((master |guest |main )?bed ?room( \d)?|(living|dining|sitting|drawing) room|kitchen|hall(way)?|lounge|study|attic|loft|cellar|bathroom|assets|aktiva|actif|activo|资产|debts|liabilities|accounts|kuche|(wohn|schlaf|ess|arbeits)zimmer|flur|keller|dachboden|schulden|konten|cuisine|salon|chambre( \d)?|grenier|dettes|comptes|cocina|dormitorio( \d)?|comedor|deudas|cuentas|厨房|卧室|客厅|书房|债务)$/;
 const REMARK = /^(\*|(notes?|nb|source|hinweis|anmerkung|remarque|nota|备注|注) ?:)/;
+const PART = /^([-–•·>] |of which |davon |dont |其中)/i;
 const LEAST_REMARK_WORDS = 5;
 const MOST_SUMMED_COLUMNS = 3;
 
@@ -90,6 +91,24 @@ function totalsIn(
   };
 }
 
+/** `Jewellery, 900` above `- Ring, 600` and `- Brooch, 300`. */
+function sumsOfParts(rows: readonly Row[], nameColumn: number | undefined): Row[] {
+  const families: Row[][] = [];
+  for (const row of rows) {
+    if (!PART.test(textAt(row, nameColumn))) families.push([row]);
+    else families.at(-1)?.push(row);
+  }
+  const addsUp = ([whole, ...parts]: Row[]): boolean =>
+    parts.length > 1 &&
+    filledColumns(whole).some((column) =>
+      isClose(
+        roughAmount(whole, column),
+        parts.reduce((sum, part) => sum + roughAmount(part, column), 0),
+      ),
+    );
+  return families.filter(addsUp).map(([whole]) => whole);
+}
+
 /** A second table under the first, such as `Creditor, Amount owed`. */
 function isSecondHeader(row: Row): boolean {
   return (
@@ -110,6 +129,7 @@ export function idleRows(
   const keys = header?.cells.map((_, column) => headingKey(textAt(header, column)));
   const { totals, unproven } = totalsIn(rows, nameColumn);
   const summed = new Set([...totals].map((row) => headingKey(folded(firstText(row)).replace(TOTAL_OF, ''))));
+  for (const row of sumsOfParts(rows, nameColumn)) totals.add(row);
   const lastFull = rows.findLastIndex((row) => !isLone(row));
   const hasSmallLetters = rows.some((row) => !isLone(row) && /\p{Ll}/u.test(firstText(row)));
   const gap = rows.findIndex((row, at) => at > Math.max(lastFull, 0) && row.number > rows[at - 1].number + 1);

@@ -4,7 +4,7 @@ import { proposeAppraisal } from './appraisal-columns.ts';
 import { hasRepeats, textsIn, variety } from './contents.ts';
 import type { Context } from './context.ts';
 import { folded, isHeading } from './headings.ts';
-import { kindNamed } from './item-kinds.ts';
+import { hintsAtMoney, kindNamed } from './item-kinds.ts';
 import { NUMBERS, WORDS, type Proposal } from './proposal.ts';
 import { textAt, type Row } from './sheet.ts';
 import type { Term } from './vocabulary.ts';
@@ -67,7 +67,7 @@ export function proposeTerms(proposal: Proposal, find: (term: Term) => number[])
     textsIn(proposal.rows, column).every((text) => /^([01]|\D*)$/.test(text));
   proposal.give('money', proposal.named('money').find(isTicks));
   const marksKinds = (column: number): boolean =>
-    textsIn(proposal.rows, column).some((text) => kindNamed(text) !== undefined);
+    textsIn(proposal.rows, column).some((text) => kindNamed(text) !== undefined || hintsAtMoney(text));
   proposal.give('kind', find('kind').find(marksKinds));
   for (const term of ['fixedTo', 'bequeathedTo', 'fate'] as const) proposal.give(term, fitting(term, WORDS));
 }

@@ -7,11 +7,11 @@ export type ItemKind = 'money' | 'debt';
 const KINDS: [ItemKind, RegExp][] = [
   [
     'money',
-    /^(money|cash|(bank )?accounts?|savings|geld|konto|konten|guthaben|argent|comptes?|dinero|cuentas?|现金|存款|账户)$/,
+    /^(money|cash|bank|(bank |savings |current )?accounts?|savings|geld|konto|konten|guthaben|argent|comptes?|dinero|cuentas?|现金|存款|账户)$/,
   ],
   [
     'debt',
-    /^(debts?|liability|liabilities|mortgage|schuld(en)?|verbindlichkeit(en)?|dettes?|passif|deudas?|pasivo|债务|负债)$/,
+    /^(debts?|liability|liabilities|mortgage|credit card|bills?|schuld(en)?|verbindlichkeit(en)?|dettes?|passif|deudas?|pasivo|债务|负债)$/,
   ],
 ];
 
@@ -77,7 +77,14 @@ export function sectionKind(heading: string): ItemKind | undefined {
 /** Only where the name leaves no doubt. */
 export function kindByName(name: string): ItemKind | undefined {
   // Whose debt is `Ben’s debt`?
-  return /['’]s debts?\b|\b(owed|owing) (by|from)\b/i.test(name) ? undefined : matching(NAMES, name);
+  return /['’]s (debts?|mortgage|overdraft)\b|\b(owed|owing) (by|from)\b/i.test(name)
+    ? undefined
+    : matching(NAMES, name);
+}
+
+/** `Mortgage Nationwide` seems to name the lender, though so does `Mortgage Calculator`. */
+export function namesLender(name: string): boolean {
+  return /^(Mortgage|Overdraft|Credit card|Loan from) \p{Lu}\S*$/u.test(name);
 }
 
 export function hintsAtMoney(name: string): boolean {

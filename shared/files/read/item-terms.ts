@@ -8,7 +8,15 @@ import { amountReader, writtenAmount, type Amount, type AmountReader } from './a
 import { cellFault, flagAt, optionalNameAt, soundText } from './cells.ts';
 import type { Context } from './context.ts';
 import { placed, quoted } from './faults.ts';
-import { fateNamed, hintsAtMoney, kindByName, kindNamed, sectionKind, type ItemKind } from './item-kinds.ts';
+import {
+  fateNamed,
+  hintsAtMoney,
+  kindByName,
+  kindNamed,
+  namesLender,
+  sectionKind,
+  type ItemKind,
+} from './item-kinds.ts';
 import { placeOf, textAt, type Row } from './sheet.ts';
 import { columnName, type Table } from './table.ts';
 
@@ -50,11 +58,11 @@ function ownedPart(worth: Amount, row: Row, { columns: { owned } }: Table, amoun
 
 const KINDS = ['thing', 'money', 'debt'] as const;
 
-function kindQuestion(row: Row, name: string, { options }: Context): KeyedQuestion {
+function kindQuestion(row: Row, name: string, { options }: Context, guess?: ItemKind): KeyedQuestion {
   return {
     key: 'rows',
     text: placed(placeOf(row), say('askKind', { name: quoted(name) })),
-    choices: KINDS.map((kind) => ({
+    choices: [...new Set([guess ?? 'thing', ...KINDS] as const)].map((kind) => ({
       value: withRowRole(options.rows, [row.number], kind),
       label: say('kindChoice', { kind }),
     })),
@@ -98,17 +106,20 @@ export function termsReader(
 
   function guessedKind(row: Row, name: string): ItemKind | undefined {
     const { money } = context.options;
-    if (money === 'as-marked' || columns.money !== undefined || textAt(row, columns.kind) !== '')
-      return undefined;
-    const kind = kindByName(name);
+    if (money === 'as-marked' || columns.money !== undefined) return undefined;
+    // A column of kinds outranks the name.
+    const written = textAt(row, columns.kind);
+    const kind = written ? undefined : kindByName(name);
     // A debt leaves the list of items, which a program that reads only those would not notice.
-    const isUnwatched = kind === 'debt' && !isSettlement && !context.isPreview && !money;
-    if (kind && !isUnwatched) {
+    const takesDebts = isSettlement || context.isPreview || money === 'by-name';
+    if (kind === 'money' || (kind && takesDebts)) {
       context.noteEntry(kind === 'debt' ? 'debts' : 'money', quoted(name), undefined, moneyQuestion(name));
       return kind;
     }
-    if (kind ?? hintsAtMoney(name)) context[isSettlement ? 'ask' : 'doubt'](kindQuestion(row, name, context));
-    return undefined;
+    if (!kind && !hintsAtMoney(written || name)) return undefined;
+    const guess = takesDebts && namesLender(name) ? 'debt' : undefined;
+    context[isSettlement ? 'ask' : 'doubt'](kindQuestion(row, name, context, guess));
+    return guess;
   }
 
   return (row, name) => {

@@ -8,6 +8,7 @@ import { roughAmount, writtenAmount } from './amounts.ts';
 import { cellFault, countAt, descriptionAt, distinctNames, nameAt, optionalNameAt } from './cells.ts';
 import type { Context } from './context.ts';
 import { BadFile, tooMany } from './faults.ts';
+import { isHeading } from './headings.ts';
 import { ITEM_TERMS, goneRows, proposeItems } from './item-columns.ts';
 import { termsReader, type RowTerms } from './item-terms.ts';
 import { itemLines } from './lines.ts';
@@ -23,8 +24,12 @@ const KNOWN_CODES = new Set(Intl.supportedValuesOf('currency'));
 
 function currencyOf({ header, rows, columns }: Table, context: Context): string | undefined {
   const column = columns.appraisal ?? columns.unitPrice ?? columns.low;
+  const named = header?.cells.findIndex((_, each) => isHeading(textAt(header, each), 'currency'));
   const signs = [header, ...rows].flatMap(
-    (row) => textAt(row, column).match(/\p{Sc}|(?<![美欧日港])元|(?<![A-Za-z])[A-Z]{3}(?![A-Za-z])/gu) ?? [],
+    (row) =>
+      `${textAt(row, column)} ${textAt(row, named)}`.match(
+        /\p{Sc}|(?<![美欧日港])元|(?<![A-Za-z])[A-Z]{3}(?![A-Za-z])/gu,
+      ) ?? [],
   );
   const found = [...new Set(signs.map((sign) => CODES[sign] ?? sign))].filter(
     (sign) => sign.length === 1 || KNOWN_CODES.has(sign),

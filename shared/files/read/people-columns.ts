@@ -2,10 +2,11 @@
 import { columnLetters } from '../choices.ts';
 import { hasRepeats, textsIn, variety } from './contents.ts';
 import type { Context } from './context.ts';
-import { headingKey, isHeading } from './headings.ts';
+import { speltShare } from './entitlements.ts';
+import { folded, headingKey, isHeading } from './headings.ts';
 import { NUMBERS, WORDS, type Proposal } from './proposal.ts';
 import type { Term } from './vocabulary.ts';
-import { readWeekdays } from './weekdays.ts';
+import { dayHeaded, readWeekdays } from './weekdays.ts';
 
 export const PEOPLE_TERMS: Term[] = [
   'person',
@@ -23,6 +24,9 @@ export const PEOPLE_TERMS: Term[] = [
   'firstChoice',
   'timestamp',
 ];
+
+const UNWANTED =
+  /\b(not?|cannot|can.t|avoid|except|clash\w*|current\w*|last|previous|un(avail|suit)\w*|nicht|kein\w*|ausser|bisher\w*|pas|sauf|actuel\w*|indisponib\w*|impossibles?|excepto|evitar|actual)\b|不|避|目前/;
 
 function proposeRequests(proposal: Proposal): void {
   // `Hours` in a class list is no request.
@@ -49,14 +53,23 @@ function proposeRequests(proposal: Proposal): void {
     proposal.take(term, [term]);
   }
   proposal.take('start', ['start', 'time']);
-  if (proposal.has('day', 'start', 'firstChoice')) return;
+  const days = proposal.free().filter((column) => dayHeaded(proposal.heading(column)));
+  for (const column of days.length > 1 ? days : []) proposal.roles[column] = 'grid';
+  if (proposal.has('day', 'start', 'firstChoice', 'grid')) return;
   // A form's own question heads the wishes, so they are known by how they begin: `Mon 18-20`.
   const holdsWishes = (column: number): boolean =>
     textsIn(proposal.rows, column).every((text) => readWeekdays(/^\p{L}{2,}/u.exec(text)?.[0] ?? ''));
   for (const role of ['firstChoice', 'secondChoice', 'thirdChoice'] as const)
     proposal.give(
       role,
-      proposal.free(['text']).find((column) => !isHeading(proposal.heading(column)) && holdsWishes(column)),
+      proposal
+        .free(['text'])
+        .find(
+          (column) =>
+            !isHeading(proposal.heading(column)) &&
+            !UNWANTED.test(folded(proposal.heading(column))) &&
+            holdsWishes(column),
+        ),
     );
 }
 
@@ -138,7 +151,9 @@ export function proposePeople(proposal: Proposal, context: Context): void {
   // `Part 1` in a gradebook is no share.
   const shares = proposal
     .headed(['share', 'percent'])
-    .filter((column) => textsIn(proposal.rows, column).some((text) => /\p{N}/u.test(text)));
+    .filter((column) =>
+      textsIn(proposal.rows, column).some((text) => /\p{N}/u.test(text) || speltShare(text)),
+    );
   proposal.give(
     'share',
     shares.find((column) => !/\d/.test(headingKey(proposal.heading(column)))),

@@ -12,6 +12,7 @@ const NOT_A_PERSON =
 const STUDENT = /^(student|learner|teilnehmer|studierende|etudiant|estudiante|alumn|学生)/;
 const STAFF =
   /^((non-editing )?teacher|instructor|lecturer|ta|teaching assistant|tutor|designer|observer|manager|trainer|dozent|lehrende|enseignant|profesor|教师|助教)(?![a-z]{4})/;
+const WITHDRAWN = /^(withdrawn|dropped|abgemeldet|exmatrikuliert|desinscrite?|baja|已?退[课学])$/;
 
 function keysOf(proposal: Proposal, roles: Parameters<Proposal['column']>[0][]): (row: Row) => string {
   const columns = roles.map((role) => proposal.column(role));
@@ -44,11 +45,13 @@ function earlierAnswers(proposal: Proposal): Row[] {
 
 export function* idlePeople(proposal: Proposal): Generator<[Row, LeftOutReason]> {
   const [role] = proposal.named('role');
+  const [status] = proposal.named('status');
   const roleOf = (row: Row): string => folded(textAt(row, role));
   const isClass = proposal.rows.some((row) => STUDENT.test(roleOf(row)));
   for (const row of proposal.rows) {
     if (NOT_A_PERSON.test(folded(firstText(row)))) yield [row, 'notPerson'];
     else if (isClass && STAFF.test(roleOf(row))) yield [row, 'staff'];
+    else if (WITHDRAWN.test(folded(textAt(row, status)))) yield [row, 'gone'];
   }
   for (const row of namedTwice(proposal, true)) yield [row, 'twice'];
   for (const row of earlierAnswers(proposal)) yield [row, 'replaced'];

@@ -3,15 +3,15 @@ import { DAY, HOUR, MINUTE } from '../../schedule/clock.ts';
 import { TIMETABLE_LIMITS } from '../../timetable/limits.ts';
 import type { ImportedPerson, ImportedRequest, WantedTime } from '../import-types.ts';
 import { isBareClock, withAfternoon } from './afternoons.ts';
-import { cellFault, countAt, flagAt, optionalNameAt, soundText } from './cells.ts';
+import { cellFault, countAt, flagAt, isFlag, isYes, optionalNameAt, soundText } from './cells.ts';
 import type { Context } from './context.ts';
 import { readMoment } from './dates.ts';
 import { quoted } from './faults.ts';
 import { folded } from './headings.ts';
 import { lengthUnit, readLength } from './lengths.ts';
 import { textAt, withCell, type Row } from './sheet.ts';
-import type { Columns, Table } from './table.ts';
-import { EVERY_DAY, readWeekdays } from './weekdays.ts';
+import { columnsWith, type Columns, type Table } from './table.ts';
+import { EVERY_DAY, dayHeaded, readWeekdays } from './weekdays.ts';
 
 type Hours = [from: number, to: number];
 
@@ -71,7 +71,12 @@ function wishOf(wish: string, row: Row, context: Context): { days?: number[]; ho
   return { days, hours: [from, to === 0 ? DAY : (to ?? from)] };
 }
 
-function timesAt(row: Row, columns: Columns, longest: number, context: Context): WantedTime[] {
+function timesAt(
+  row: Row,
+  { header, roles, columns }: Table,
+  longest: number,
+  context: Context,
+): WantedTime[] {
   function read(text: string, column: number | undefined, choice: number, days = EVERY_DAY): WantedTime[] {
     const wishes = text
       .slice(0, LONGEST_WISH)
@@ -100,7 +105,14 @@ function timesAt(row: Row, columns: Columns, longest: number, context: Context):
   const plain = hours.flatMap((each) => each.split(/[;,] ?(?=\d)/)).map((each) => `${day} ${each}`);
   // A form asks for the days in one question, and for the hours in the next.
   const isHalf = start === '' && end === '' && textAt(row, columns.firstChoice) !== '';
+  // Under a day's own heading stand its hours, or a tick for the whole day.
+  const byDay = columnsWith(roles, 'grid').flatMap((column) => {
+    const text = soundText(row, column);
+    const wish = isFlag(text) ? (isYes(text) ? 'any' : '') : text.replace(/, ?(?=\d)/g, ';');
+    return read(wish, column, 1, dayHeaded(textAt(header, column)));
+  });
   return [
+    ...byDay,
     ...(isHalf ? [] : read(plain.join(';'), start === '' ? columns.day : columns.start, 1)),
     ...[columns.firstChoice, columns.secondChoice, columns.thirdChoice].flatMap((column, at) =>
       read(soundText(row, column), column, at + 1, readWeekdays(day)),
@@ -110,9 +122,10 @@ function timesAt(row: Row, columns: Columns, longest: number, context: Context):
 
 /** The reader gives nothing for a group that has asked for nothing. */
 export function requestReader(
-  { header, columns }: Table,
+  table: Table,
   context: Context,
 ): (row: Row, group: ImportedPerson) => ImportedRequest | undefined {
+  const { header, columns } = table;
   return (row, { name, size }) => {
     const lengthColumns = [columns.shortest, columns.length, columns.longest];
     const minutes = lengthColumns.flatMap((column) => minutesAt(row, column, header));
@@ -132,7 +145,7 @@ export function requestReader(
       );
     if (sessions === undefined) context.noteEntry('oneSession', quoted(name));
     const longest = Math.max(...minutes);
-    const times = timesAt(row, columns, longest, context);
+    const times = timesAt(row, table, longest, context);
     const rooms = soundText(row, columns.room)
       .split(/ ?[;,\n] ?| or /)
       .filter((room) => room !== '' && !ANY.test(folded(room)));

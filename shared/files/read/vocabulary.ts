@@ -21,7 +21,7 @@ export const VOCABULARY = {
   appraisal:
     'appraisal, appraised value, appraised, estimated value, estimate, market value, current value, probate value, schätzwert, verkehrswert, zeitwert, schätzung, schätzpreis, estimation, prisée, valeur estimée, valeur vénale, tasación, valoración, valor tasado, valor estimado, valor de tasación, 估价, 估值, 评估价, 评估值, 评估价值',
   value:
-    'value, my value, your value, values, valuation, worth, amount, balance, mein wert, wert, betrag, ma valeur, valeur, montant, mi valor, valor, importe, 我的估值, 价值, 金额',
+    'value, my value, your value, values, valuation, worth, amount, balance, mein wert, wert, betrag, aktiva, ma valeur, valeur, montant, mi valor, valor, importe, 我的估值, 价值, 金额',
   points: 'points, bid, utility, score, rating, punkte, bewertung, puntos, puntuación, 分数, 评分, 分值',
   rank: 'rank, ranking, preference, order of preference, rang, rangfolge, platz, classement, rango, preferencia, 排名, 排序',
   price: 'price, cost, preis, prix, precio, 价格',
@@ -37,8 +37,9 @@ export const VOCABULARY = {
   high: 'high estimate, estimate high, high, upper estimate, obere schätzung, estimation haute, estimación alta, 最高估价',
   proceeds:
     'sale price, proceeds, net proceeds, selling price, sale value, if sold, verkaufspreis, verkaufserlös, erlös, prix de vente, precio de venta, 售价, 出售价格, 变卖价',
-  debt: 'debt, debts, owed, amount owed, liability, liabilities, mortgage, schuld, schulden, verbindlichkeiten, dette, dettes, passif, deuda, deudas, cargas, 债务, 负债',
+  debt: 'debt, debts, owed, amount owed, liability, liabilities, mortgage, schuld, schulden, verbindlichkeiten, passiva, dette, dettes, passif, pasivo, deuda, deudas, cargas, 债务, 负债',
   owned: 'share owned, owned, ownership, eigentumsanteil, miteigentumsanteil, titularidad, 产权份额',
+  currency: 'currency, währung, devise, moneda, divisa, 币种, 货币',
   securedOn: 'secured on, goes with, gehört zu, garanti par, garantizada por, 抵押物',
   money: 'money, is money, cash, geld, argent, dinero, 现金',
   kind: 'kind, type, category, art, typ, kategorie, nature, catégorie, tipo, categoría, 类型, 类别',
@@ -57,7 +58,7 @@ export const VOCABULARY = {
   share:
     'share, shares, entitlement, share of estate, priority, weight, anteil, erbteil, erbquote, quote, priorität, quote-part, part, priorité, cuota, parte, prioridad, 份额, 继承份额, 优先级',
   advance:
-    'advance, advances, already received, lifetime gifts, vorempfang, vorschuss, avance, donation, anticipo, adelanto, 预支, 已得',
+    'advance, advances, already received, lifetime gifts, gifts received, gifts, vorempfang, zuwendung, zuwendungen, schenkung, schenkungen, vorschuss, avance, donation, donations, donación, donaciones, anticipo, adelanto, 预支, 已得',
   canPay: 'can pay, can pay in, most to pay in, kann zahlen, peut payer, puede pagar, 可支付',
   size: 'size, group size, members, attendance, headcount, number of people, größe, gruppengröße, mitglieder, teilnehmerzahl, anzahl personen, personenzahl, how many people, nombre de personnes, número de personas, effectif, taille, membres, tamaño, miembros, 人数',
   activity: 'activity, aktivität, activité, actividad, 活动',
@@ -85,7 +86,7 @@ export const VOCABULARY = {
   start:
     'start, start time, starts, from, begin, begins, time from, start date time, starts at, earliest, beginn, von, anfang, startzeit, beginnt um, début, heure de début, inicio, hora inicio, hora de inicio, desde, 开始时间, 开始',
   end: 'end, end time, ends, to, finish, finish time, time to, end date time, ends at, latest, ende, bis, endzeit, endet um, fin, heure de fin, hora fin, hora de fin, hasta, 结束时间, 结束',
-  time: 'time, times, time slot, when, zeit, uhrzeit, heure, horaire, créneau, hora, horario, 时间, 时段',
+  time: 'time, times, time slot, when, meeting pattern, meeting time, meeting times, days and times, zeit, uhrzeit, heure, horaire, créneau, hora, horario, 时间, 时段',
   endDate: 'end date, to date, date to, enddatum, endet am, date de fin, fecha de fin, fecha fin, 结束日期',
   length:
     'duration, length, session length, minutes, mins, hours, dauer, minuten, stunden, durée, heures, duración, minutos, horas, 时长, 分钟',

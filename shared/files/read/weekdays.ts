@@ -6,6 +6,7 @@ export const EVERY_DAY = [0, 1, 2, 3, 4, 5, 6];
 const SETS: [RegExp, string][] = [
   [/\b(week ?days?|werktags?|wochentags|en semaine|entre semana|(dias )?laborables)\b|工作日/g, ' mon-fri '],
   [/\b(week-?ends?|wochenende|fin(es)? de semana)\b|周末/g, ' sat-sun '],
+  [/^[一二三四五六日]$/g, '周$&'],
   [/\b(daily|every ?day|taglich|tous les jours|todos los dias)\b|每天/g, ' mon-sun '],
 ];
 /** As American timetables have them, where R is Thursday and U is Sunday. */
@@ -44,4 +45,10 @@ export function readWeekdays(text: string): number[] | undefined {
     .map(daysOfPart);
   if (parts.length === 0 || parts.includes(undefined)) return undefined;
   return [...new Set(parts.flatMap((days) => days ?? []))];
+}
+
+/** The days of a heading such as `Monday`, or a form's `When suits you? [Monday]`. */
+export function dayHeaded(heading: string): number[] | undefined {
+  const text = /\[([^[\]]{1,40})\]$/.exec(heading)?.[1] ?? heading;
+  return text.length > 1 && text.length <= 40 ? readWeekdays(text) : undefined;
 }

@@ -4,7 +4,7 @@ import { rowEntry, type Context } from '../../../../shared/files/read/context.ts
 import { readMoment } from '../../../../shared/files/read/dates.ts';
 import { quoted } from '../../../../shared/files/read/faults.ts';
 import { folded } from '../../../../shared/files/read/headings.ts';
-import { placeOf, textAt, withCell, type Row } from '../../../../shared/files/read/sheet.ts';
+import { firstText, placeOf, textAt, withCell, type Row } from '../../../../shared/files/read/sheet.ts';
 import type { Table } from '../../../../shared/files/read/table.ts';
 import { readWeekdays } from '../../../../shared/files/read/weekdays.ts';
 import { listed, say } from '../../../../shared/files/sayings.ts';
@@ -49,11 +49,14 @@ function withSpanishDays(table: Table): Table {
 /** With no column for the room, it may head a section. */
 function withSectionRooms(table: Table, context: Context): Table {
   const { columns, roles, rows, sections } = table;
-  const isByRoom = rows.every((row) => looksLikeRoom(sections.get(row) ?? ''));
+  // Where each room has a table of its own, the first one's name stands above the header.
+  const title = context.mapping?.sheet.rows.findLast(({ number }) => number < (table.header?.number ?? 0));
+  const nameOf = (row: Row): string => sections.get(row) ?? (title ? firstText(title) : '');
+  const isByRoom = sections.size > 0 && rows.every((row) => looksLikeRoom(nameOf(row)));
   if (columns.room !== undefined || !isByRoom) return table;
   const room = roles.length;
-  for (const name of new Set(sections.values())) context.noteEntry('sectionRooms', quoted(name));
-  const filled = withRows(table, (row) => [withCell(row, room, sections.get(row)!)]);
+  for (const name of new Set(rows.map(nameOf))) context.noteEntry('sectionRooms', quoted(name));
+  const filled = withRows(table, (row) => [withCell(row, room, nameOf(row))]);
   return { ...filled, roles: [...roles, 'room'], columns: { ...columns, room } };
 }
 
@@ -110,13 +113,15 @@ function filledDown(table: Table, context: Context): Table {
 function withDays(table: Table): Table {
   const { columns, roles, sections } = table;
   const { start } = columns;
-  if (start === undefined || (columns.day ?? columns.date) !== undefined) return table;
+  if (start === undefined || columns.day !== undefined) return table;
   const day = roles.length;
   const rows = table.rows.map((row) => {
     const [, before, time] = /^(\D{2,40}) (\d.*)$/.exec(textAt(row, start)) ?? [];
     const own = time && readWeekdays(before) && readMoment(time, 'time')?.dates.length === 0;
     const section = sections.get(row) ?? '';
-    const text = own ? before : ['day', 'date'].includes(axisOf(section)) && section;
+    const text = own
+      ? before
+      : columns.date === undefined && ['day', 'date'].includes(axisOf(section)) && section;
     return text
       ? {
           ...withCell(own ? withCell(row, start, time) : row, day, text),

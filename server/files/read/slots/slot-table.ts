@@ -10,6 +10,7 @@ import {
 import { textsIn } from '../../../../shared/files/read/contents.ts';
 import { rowEntry, type Context } from '../../../../shared/files/read/context.ts';
 import { BadFile, tooMany } from '../../../../shared/files/read/faults.ts';
+import { folded } from '../../../../shared/files/read/headings.ts';
 import { likelyHeader } from '../../../../shared/files/read/proposal.ts';
 import { placeOf, textAt, type Row } from '../../../../shared/files/read/sheet.ts';
 import { missingColumn, type Table, type TableReader } from '../../../../shared/files/read/table.ts';
@@ -29,6 +30,9 @@ import { daysOf, repeatsAt } from './slot-days.ts';
 import { clockLength, likelyTimes, type SlotReading } from './slot-times.ts';
 import { weeksReader } from './weeks.ts';
 import { zoneFinder } from './zones.ts';
+
+const RULE =
+  /\b(fortnightly|alternate|every other|except|not on|until|14-?tag\w*|ausser|nicht am|sauf|jusqu|quincenal|excepto)\b|隔周|[单双]周|除外/;
 
 /** From the row's own clock to the session's. */
 function localiser(
@@ -70,6 +74,8 @@ function seriesOf(row: Row, reading: SlotReading): Series {
   const localise = localiser(row, start.offset, reading);
   const room = roomAt(row, columns);
   const description = context.cell(() => descriptionAt(row, columns.description));
+  if (RULE.test(folded(description ?? '')) && days.length > 1)
+    context.noteEntry('remarksIgnored', rowEntry(row));
   const first = localise(days[0] + time, days[0] + time + length);
   // An offset fixes the first week. The later ones keep its local time.
   const meetingOn = (day: number): Meeting =>

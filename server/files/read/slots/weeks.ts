@@ -31,10 +31,13 @@ export function weeksReader({
   const namesWeeks =
     isHeading(textAt(header, column), 'week') || rows.some((row) => LIST.test(textAt(row, column)));
   return (row, isDated) => {
-    const text = folded(soundText(row, column)).replace(
-      /^(weeks?|wks?\.?|woche|semaines?|semanas?|第) ?| ?(weeks?|(?<=\d)周)$/g,
-      '',
-    );
+    // `1-16周(单)` is the odd ones of those weeks.
+    const [whole, listed = whole, only] = /^(.*\d.*)\((单|双|odd|even)周?\)$|.*/s.exec(
+      folded(soundText(row, column)),
+    )!;
+    const text = listed
+      .trim()
+      .replace(/^(weeks?|wks?\.?|woche|semaines?|semanas?|第) ?| ?(weeks?|(?<=\d)周)$/g, '');
     if (column === undefined || text === '' || EVERY.test(text)) return {};
     const parity = PARITIES.findIndex((pattern) => pattern.test(text));
     if (parity >= 0) return { parity };
@@ -54,8 +57,10 @@ export function weeksReader({
     const all = Array.from({ length: LIMITS.weeks }, (_, week) => week);
     return {
       isCount,
-      listed: all.filter((week) =>
-        ranges.some(([first, last = first]) => week + 1 >= first && week + 1 <= last),
+      listed: all.filter(
+        (week) =>
+          (!only || PARITIES[week % 2].test(only)) &&
+          ranges.some(([first, last = first]) => week + 1 >= first && week + 1 <= last),
       ),
     };
   };

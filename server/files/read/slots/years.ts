@@ -14,7 +14,6 @@ const LEAP_YEAR = 366 * DAY;
 const RECENT = 120 * DAY;
 /** Every weekday comes round within so many years. */
 const YEARS_TRIED = 12;
-const MOST_CHOICES = 3;
 
 function yearOf(day: WallTime): number {
   return new Date(day).getUTCFullYear();
@@ -64,7 +63,7 @@ export function yearPlacer(
   const later = Array.from({ length: YEARS_TRIED }, (_, more) => next + 2 + more);
   const fewest = Math.min(...[...near, ...later].map(misfits));
   const fitting = [...near, ...later].filter((year) => misfits(year) === fewest);
-  const years = fitting.slice(0, MOST_CHOICES);
+  const years = fitting.filter((year, at) => at === 0 || near.includes(year));
   const question = {
     key: 'year' as const,
     text: say('askYear', { cell: quoted(first.text) }),

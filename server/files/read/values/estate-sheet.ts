@@ -24,7 +24,8 @@ export type HeirTerm = (typeof HEIR_TERMS)[number];
 export type HeirCells = Partial<Record<HeirTerm, { row: Row; column: number }>>;
 
 /** These could as well be items. */
-const TOO_COMMON = /^(shares|part|parte|weight|quote|donation|priority)$/i;
+const TOO_COMMON =
+  /^(shares|part|parte|weight|quote|donations?|donaci[oó]n(es)?|gifts|schenkung(en)?|priority)$/i;
 
 export function heirTermNamed(text: string): HeirTerm | undefined {
   return TOO_COMMON.test(text) ? undefined : HEIR_TERMS.find((term) => isHeading(text, term));

@@ -3,7 +3,7 @@ import { roughAmount } from '../../../../shared/files/read/amounts.ts';
 import { columnQuestion, type ColumnChoice } from '../../../../shared/files/read/column-doubts.ts';
 import { textsIn } from '../../../../shared/files/read/contents.ts';
 import type { Context } from '../../../../shared/files/read/context.ts';
-import { folded } from '../../../../shared/files/read/headings.ts';
+import { folded, isHeading } from '../../../../shared/files/read/headings.ts';
 import { isTotalLabel } from '../../../../shared/files/read/idle-rows.ts';
 import { looksLikeYear } from '../../../../shared/files/read/lines.ts';
 import type { Proposal } from '../../../../shared/files/read/proposal.ts';
@@ -39,8 +39,16 @@ interface Column {
   numbers: number[];
 }
 
+/** `Net Weight` is a fact, and `Anna Box` a person. */
+function mayBeEither(heading: string): boolean {
+  const [, first, last] = /^(\p{Lu}\p{Ll}+)\.? (\p{Lu}\p{Ll}+)$/u.exec(heading) ?? [];
+  return (
+    last !== undefined && !OF_ITEMS.test(folded(first)) && !isHeading(first) && OF_ITEMS.test(folded(last))
+  );
+}
+
 export function isFactHeading(heading: string, isTurned: boolean): boolean {
-  return (isTurned ? OF_PEOPLE : OF_ITEMS).test(folded(heading));
+  return isTurned ? OF_PEOPLE.test(folded(heading)) : OF_ITEMS.test(folded(heading)) && !mayBeEither(heading);
 }
 
 function sumOf(numbers: readonly number[]): number {
@@ -115,6 +123,7 @@ export function doubtOddColumns(
     // One item may be worth a thousand times another, so only people are compared.
     const isOdd =
       !plain.includes(own) ||
+      (!isTurned && mayBeEither(proposal.heading(column))) ||
       (!isTurned &&
         standsOut(
           own,
