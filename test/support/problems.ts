@@ -67,6 +67,25 @@ export function tinyProblem(seed: number, aim: Goal['aim'], cuts: Cuts): Tiny {
       ? 0
       : (weight * roll.int(30, most)) / 101 / people,
   );
+  return solved(problem, relaxation, aim, floors);
+}
+
+/** Three people, three large goods that nearly tie and are cut in thirds, and three small ones that are not cut. */
+export function largeAndSmallProblem(seed: number, aim: Goal['aim']): Tiny {
+  const roll = dice(seed + 0x1a5);
+  const json = randomInstance({ people: 3, goods: 6 });
+  for (const { valuations } of json.agents) {
+    valuations.forEach((each, good) => {
+      each.value = good < 3 ? roll.int(597, 603) : roll.int(1, 12);
+      each.divisible = good < 3 && roll.chance(0.85);
+    });
+  }
+  const { problem, relaxation } = discretise(readInstance(json), new Effort(), [3, 3, 3, 3, 3, 3]);
+  const floors = problem.weights.map(() => roll.int(3280, aim === 'level' ? 3400 : 3340) / 10_007);
+  return solved(problem, relaxation, aim, floors);
+}
+
+function solved(problem: Problem, relaxation: EisenbergGale, aim: Goal['aim'], floors: Float64Array): Tiny {
   relaxation.floors = floors;
   if (relaxation.solve() && alignLots(relaxation)) relaxation.solve();
   const goal = (): Goal => new Goal(problem, aim, floors);

@@ -1,14 +1,22 @@
 // A bound that is too low gives a false "proven", which no audit can see. So each is held against brute force.
 import { describe, expect, test } from 'vitest';
 import { dice } from '../../../../test/support/instances.ts';
-import { tinyProblem, type Cuts, type Tiny } from '../../../../test/support/problems.ts';
+import {
+  largeAndSmallProblem,
+  tinyProblem,
+  type Cuts,
+  type Tiny,
+} from '../../../../test/support/problems.ts';
+import { Effort } from '../effort.ts';
 import { decisionsOf } from '../model/decisions.ts';
 import type { Goal } from '../model/goal.ts';
 import { Boxstep } from './boxstep.ts';
 import { branchAndBound, relaxationBound } from './branch-and-bound.ts';
 import { BundleEnumerator, agentClasses } from './column-enumeration.ts';
 import { DantzigWolfe } from './dantzig-wolfe.ts';
+import { undominated } from './dominance.ts';
 import { DynamicProgramme } from './dynamic-programming.ts';
+import { easedGoal } from './ideal-point.ts';
 import { LagrangianBound, joined } from './lagrangian-bound.ts';
 import { fixByReducedCost } from './reduced-cost-fixing.ts';
 import { SetPartitioning } from './set-partitioning.ts';
@@ -183,3 +191,70 @@ test('column enumeration lists exactly the bundles that reach a surplus', () => 
   });
   expect(several).toBeGreaterThan(10);
 });
+
+test.each(['level', 'welfare'] as const)(
+  'for %s among large goods that nearly tie, no ideal point or order of units loses the best split',
+  (aim) => {
+    let feasible = 0;
+    for (let seed = 0; seed < SEEDS; seed++) {
+      const { relaxation, goal: goalOf, splits } = largeAndSmallProblem(seed, aim);
+      const best = splits[0].score;
+      if (best === -Infinity) continue;
+      feasible++;
+      // With a cutoff just below the best score, any bound that is slightly too low loses it.
+      for (const wanted of [-Infinity, best - NOISE]) {
+        const goal = Object.assign(goalOf(), { wanted });
+        relaxation.solve();
+        expect(new DynamicProgramme(relaxation, goal).run(1e8), `seed ${seed}`).toBeLessThan(goal.cutoff);
+        expect(goal.score, `seed ${seed}`).toBeCloseTo(best, 9);
+      }
+    }
+    expect(feasible).toBeGreaterThan(SEEDS / 2);
+  },
+);
+
+test('dominance keeps exactly the points that no other of their group matches for everyone', () => {
+  for (let seed = 0; seed < SEEDS; seed++) {
+    const roll = dice(seed);
+    const points = Array.from({ length: 60 }, () => {
+      const utilities = Array.from({ length: 1 + (seed % 6) }, () => roll.int(0, seed % 4 ? 7 : 999) / 1024);
+      return { group: roll.int(0, 1), utilities, wealth: utilities.reduce((all, each) => all + each) };
+    });
+    const written = ({ group, utilities }: (typeof points)[number]) => `${group}: ${utilities.join()}`;
+    const expected = points.filter((point) =>
+      points.every(
+        (other) =>
+          other.group !== point.group ||
+          other.wealth === point.wealth ||
+          other.utilities.some((utility, agent) => utility < point.utilities[agent]),
+      ),
+    );
+    expect(
+      undominated([...points], 1, new Effort())
+        .map(written)
+        .sort(),
+      `seed ${seed}`,
+    ).toEqual([...new Set(expected.map(written))].sort());
+  }
+});
+
+test.each(['level', 'welfare'] as const)(
+  'for %s, what takes any point of a cluster to the cutoff takes the first to the eased goal',
+  (aim) => {
+    const eased = countOver(aim, 'whole', ({ goal: goalOf }, seed) => {
+      const [roll, goal] = [dice(seed), goalOf()];
+      const points = Array.from({ length: 4 }, () => ({
+        group: 0,
+        wealth: 0,
+        utilities: Array.from(goal.floors, (floor) => (floor * roll.int(0, 50)) / 10_000),
+      }));
+      const rest = goal.floors.map((floor) => (floor * roll.int(9980, 10_000)) / 10_000);
+      const completed = points.map(({ utilities }) => rest.map((each, agent) => each + utilities[agent]));
+      goal.wanted = Math.max(...completed.map((utilities) => goal.scoreOf(utilities))) - NOISE;
+      const easier = easedGoal(goal, points);
+      if (easier) expect(easier.scoreOf(completed[0]), `seed ${seed}`).toBeGreaterThanOrEqual(easier.wanted);
+      return easier !== undefined;
+    });
+    expect(eased).toBeGreaterThan(15);
+  },
+);

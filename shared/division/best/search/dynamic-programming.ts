@@ -6,27 +6,22 @@
 import { decisionsOf, type Decision } from '../model/decisions.ts';
 import type { Goal } from '../model/goal.ts';
 import type { Problem } from '../model/problem.ts';
-import { branchAndBound } from './branch-and-bound.ts';
-import { undominated, type Point } from './dominance.ts';
+import { Completion, type State } from './completion.ts';
+import { undominated } from './dominance.ts';
 import type { EisenbergGale } from './eisenberg-gale.ts';
 import { LagrangianBound, joined, type Supply } from './lagrangian-bound.ts';
 
 /** With more agents, hardly any state dominates another. */
 const MOST_AGENTS = 6;
 const MOST_LENGTH = 500;
-/** About what it costs to extend one state by one choice. */
-const STEPS_PER_STATE = 30;
+/** About what it costs to extend one state by one choice, given that most layers stay well below the width. */
+const STEPS_PER_STATE = 12;
+/** A run that can no longer end in a proof only looks for good splits, with this part of its steps. */
+const CRAMPED_PART = 0.1;
 /** A good is handed out unit by unit only if its bids are within this factor. Otherwise branching copes well. */
 const ALIKE = 1.05;
 /** The programme ends where the goods get this many times cheaper, since those can only fine-tune a state. */
 const PRICE_DROP = 4;
-
-interface State extends Point {
-  bound: number;
-  parent: State | undefined;
-  /** The edges that each got an increment more than in the parent. If the group changed, those that get nothing. */
-  edges: readonly number[];
-}
 
 /** How many times a state is extended, from the first good to the last. */
 function lengthOf({ choices, size, cell, increment, cells }: Problem): number {
@@ -44,6 +39,8 @@ export class DynamicProgramme {
   /** For each group of states, the goods that are to be cut. Branch and bound shares those out at the end. */
   private pools: Supply[] = [];
   private width = 0;
+  /** Whether a good was left to branch and bound only for lack of room. That seldom finishes. */
+  private isCramped = false;
   private open = -Infinity;
 
   /** The relaxation must have been solved. */
@@ -54,55 +51,86 @@ export class DynamicProgramme {
     const { problem } = relaxation;
     this.multipliers = relaxation.multipliers.slice();
     this.bound = new LagrangianBound(goal, this.multipliers);
-    const priced = decisionsOf(problem).map((decision) => ({
-      decision,
-      price: this.bound.supplyOf(decision).price,
-    }));
-    this.decisions = priced.sort((a, b) => b.price - a.price).map(({ decision }) => decision);
+    this.decisions = this.inOrder(decisionsOf(problem));
   }
 
-  /** Searches for about `steps` steps. Returns a bound on the states that it had no room for. */
+  /** Searches for about `steps` steps, and at most twice that. Returns a bound on the states that it had no room for. */
   run(steps: number): number {
     const { problem, effort } = this.relaxation;
     const end = effort.steps + steps;
-    this.width = Math.ceil(steps / lengthOf(problem) / STEPS_PER_STATE);
     this.open = -Infinity;
+    this.isCramped = false;
     this.pools = [this.bound.supplyOfParts([])];
     const supplies = this.decisions.map((decision) => this.bound.supplyOf(decision));
     const rests = [this.pools[0]];
     for (const supply of supplies.toReversed()) rests.unshift(joined(rests[0], supply));
+    const drop = supplies.findIndex(({ price }, at) => at > 0 && supplies[at - 1].price > PRICE_DROP * price);
+    const decisions = drop < 0 ? this.decisions : this.decisions.slice(0, drop);
+    const lengths = decisions.map((decision) => decision.wholes.length + (this.unitChoicesIn(decision) || 1));
+    let length = lengths.reduce((total, each) => total + each, 0);
     const utilities = Array.from({ length: problem.agents }, () => 0);
     let states: State[] = [{ group: 0, utilities, wealth: 0, bound: Infinity, parent: undefined, edges: [] }];
-    for (const [at, decision] of this.decisions.entries()) {
+    for (const [at, decision] of decisions.entries()) {
       if (!effort.before(end + steps)) return Infinity;
-      if (at > 0 && supplies[at - 1].price > PRICE_DROP * supplies[at].price) break;
-      states = this.decide(states, decision, rests[at + 1]);
+      // The first goods make few states, which leaves more steps for the later ones.
+      const allowed = Math.max(this.isCramped ? 0 : end - effort.steps, CRAMPED_PART * steps);
+      this.width = Math.ceil(allowed / length / STEPS_PER_STATE);
+      states = this.decide(this.beamOf(states), decision, rests[at + 1]);
+      length -= lengths[at];
     }
-    for (const state of states.sort((a, b) => b.bound - a.bound)) {
-      if (state.bound < this.goal.cutoff) break;
-      if (!effort.before(end + steps)) return Math.max(this.open, state.bound);
-      this.finish(state, end + steps - effort.steps);
+    const last = this.isCramped ? effort.steps + CRAMPED_PART * steps : end + steps;
+    const completion = new Completion(this.relaxation, this.goal, last);
+    // Before a drop in price, many states differ by less than any good that is left.
+    return Math.max(this.open, drop < 0 ? completion.oneByOne(states) : completion.inClusters(states));
+  }
+
+  /** Dearest first. Of goods with nearly the same price, those with few choices go first: the bound cannot foresee their lumps. */
+  private inOrder(decisions: Decision[]): Decision[] {
+    const priced = decisions
+      .map((decision) => ({
+        decision,
+        price: this.bound.supplyOf(decision).price,
+        choices: this.unitChoicesIn(decision),
+      }))
+      .sort((a, b) => b.price - a.price);
+    for (const [at, each] of priced.entries()) {
+      if (at > 0 && ALIKE * each.price >= priced[at - 1].price) each.price = priced[at - 1].price;
     }
-    return this.open;
+    return priced.sort((a, b) => b.price - a.price || a.choices - b.choices).map(({ decision }) => decision);
+  }
+
+  private hasAlikeUnits(parts: readonly number[][]): boolean {
+    const { agent, value, increment } = this.relaxation.problem;
+    const bids = parts.flat().map((edge) => this.multipliers[agent[edge]] * value[edge]);
+    return increment[parts[0][0]] > 0 && Math.max(...bids) <= ALIKE * Math.min(...bids);
+  }
+
+  /** How many times a state is extended by a unit of the good. */
+  private unitChoicesIn({ cells, parts }: Decision): number {
+    const { size } = this.relaxation.problem;
+    if (!this.hasAlikeUnits(parts)) return 0;
+    return parts.reduce((count, edges, at) => count + edges.length * size[cells[at]], 0);
   }
 
   private decide(states: State[], decision: Decision, rest: Supply): State[] {
     const taken = this.extended(states, decision.wholes, rest);
     const shared = this.byUnits(states, decision, rest) ?? this.pooled(states, decision, rest);
-    const kept = undominated(taken.concat(shared), this.multipliers[0], this.relaxation.effort);
-    if (kept.length <= this.width) return kept;
-    kept.sort((a, b) => b.bound - a.bound);
-    this.open = Math.max(this.open, kept[this.width].bound);
-    return kept.slice(0, this.width);
+    if (taken.length === 0) return shared;
+    return undominated(taken.concat(shared), this.multipliers[0], this.relaxation.effort);
+  }
+
+  private beamOf(states: State[]): State[] {
+    if (states.length <= this.width) return states;
+    states.sort((a, b) => b.bound - a.bound);
+    this.open = Math.max(this.open, states[this.width].bound);
+    return states.slice(0, this.width);
   }
 
   /** Hands a good out one unit at a time, unless it is cut freely or that makes too many states. */
   private byUnits(states: State[], { cells, parts }: Decision, rest: Supply): State[] | undefined {
     const { problem, effort } = this.relaxation;
     if (parts[0].length === 0) return [];
-    if (problem.increment[parts[0][0]] === 0) return undefined;
-    const bids = parts.flat().map((edge) => this.multipliers[problem.agent[edge]] * problem.value[edge]);
-    if (Math.max(...bids) > ALIKE * Math.min(...bids)) return undefined;
+    if (!this.hasAlikeUnits(parts)) return undefined;
     let shared = states;
     for (const [at, edges] of parts.entries()) {
       const later = joined(rest, this.bound.supplyOfParts(parts.slice(at + 1)));
@@ -110,7 +138,10 @@ export class DynamicProgramme {
       for (let left = problem.size[cells[at]] - 1; left >= 0 && shared.length > 0; left--) {
         const next = this.extended(shared, choices, joined(later, this.bound.supplyOfParts([edges], left)));
         shared = undominated(next, this.multipliers[0], effort);
-        if (shared.length > this.width) return undefined;
+        if (shared.length <= 2 * this.width) continue;
+        this.isCramped = true;
+        this.width = Math.ceil(CRAMPED_PART * this.width);
+        return undefined;
       }
     }
     return shared;
@@ -120,22 +151,29 @@ export class DynamicProgramme {
     const { problem, effort } = this.relaxation;
     const { aim, floors, cutoff } = this.goal;
     const next: State[] = [];
+    let tried = 0;
     for (const edges of choices) {
       const agent = problem.agent[edges[0]];
       const gain = edges.reduce((total, edge) => total + problem.value[edge] * problem.increment[edge], 0);
       // A level gains nothing from more than a floor, and capping lets more states dominate each other.
       const most = aim === 'level' ? floors[agent] : Infinity;
+      const cellEnd = problem.first[problem.cell[edges[0]] + 1];
       for (const parent of states) {
+        // A cell's units go out in the order of its edges. Any other order leads to the same states or worse ones.
+        const previous = parent.edges.length > 0 ? parent.edges[0] : -1;
+        if (edges[0] < previous && previous < cellEnd) continue;
+        tried++;
         const { group } = parent;
+        const held = parent.utilities[agent];
         const utilities = parent.utilities.slice();
-        utilities[agent] = Math.min(most, utilities[agent] + gain);
+        utilities[agent] = Math.min(most, held + gain);
         const bound = this.bound.of(utilities, this.pools[group], rest);
         if (bound < cutoff || bound === -Infinity) continue;
-        const wealth = parent.wealth + this.multipliers[agent] * (utilities[agent] - parent.utilities[agent]);
+        const wealth = parent.wealth + this.multipliers[agent] * (utilities[agent] - held);
         next.push({ group, utilities, wealth, bound, parent, edges });
       }
     }
-    effort.spend(states.length * choices.length * (10 + 3 * problem.agents) + 200);
+    effort.spend(states.length * choices.length + tried * (10 + 3 * problem.agents) + 200);
     return next;
   }
 
@@ -158,25 +196,5 @@ export class DynamicProgramme {
     });
     this.relaxation.effort.spend(20 * states.length + 100 * groups.size);
     return next.filter(({ bound }) => bound >= this.goal.cutoff && bound > -Infinity);
-  }
-
-  /** Fixes what the state has decided, and leaves the rest to branch and bound. */
-  private finish(last: State, steps: number): void {
-    const { relaxation } = this;
-    const { problem, domains } = relaxation;
-    const mark = domains.mark();
-    let isPossible = true;
-    for (let state: State | undefined = last; state && isPossible; state = state.parent) {
-      const { edges, group, parent } = state;
-      isPossible =
-        parent && parent.group !== group
-          ? edges.every((edge) => domains.cap(edge, 0))
-          : edges.length === 0 ||
-            domains.raise(edges[0], domains.low[edges[0]] + problem.increment[edges[0]]);
-    }
-    relaxation.effort.spend(10 * problem.edges);
-    const open = isPossible ? branchAndBound(relaxation, this.goal, steps) : -Infinity;
-    this.open = Math.max(this.open, Math.min(last.bound, open));
-    domains.undo(mark);
   }
 }

@@ -22,10 +22,20 @@ export function joined(first: Supply, second: Supply): Supply {
  * and the price of the supply is credited. That is valid for any positive multipliers.
  */
 export class LagrangianBound {
+  /** The utility that each agent would buy if nothing limited them, and its part in the welfare score. */
+  private readonly wishes: Float64Array;
+  private readonly wishTerms: Float64Array;
+
   constructor(
     private readonly goal: Goal,
     private readonly multipliers: Float64Array,
-  ) {}
+  ) {
+    const { least, problem } = goal;
+    this.wishes = least.map((each, agent) =>
+      Math.max(each * FULL, problem.weights[agent] / multipliers[agent]),
+    );
+    this.wishTerms = this.wishes.map((wish, agent) => goal.termOf(agent, wish));
+  }
 
   /** `pool` and `rest` are the supply between them. */
   of(utilities: readonly number[], pool: Supply, rest: Supply): number {
@@ -84,16 +94,16 @@ export class LagrangianBound {
   }
 
   private welfare(utilities: readonly number[], pool: Supply, rest: Supply): number {
-    const { goal, multipliers } = this;
-    const { floors, least, problem } = goal;
+    const { goal, multipliers, wishes, wishTerms } = this;
+    const { floors } = goal;
     let bound = pool.price + rest.price;
     for (let agent = 0; agent < utilities.length; agent++) {
       const held = utilities[agent];
       const most = held + pool.reach[agent] + rest.reach[agent];
       if (most < floors[agent] * FULL) return -Infinity;
-      const wish = Math.max(held, least[agent] * FULL, problem.weights[agent] / multipliers[agent]);
-      const utility = Math.min(most, wish);
-      const surplus = goal.termOf(agent, utility) - multipliers[agent] * (utility - held);
+      const utility = Math.min(most, Math.max(held, wishes[agent]));
+      const term = utility === wishes[agent] ? wishTerms[agent] : goal.termOf(agent, utility);
+      const surplus = term - multipliers[agent] * (utility - held);
       bound += held > 0 || floors[agent] > 0 ? surplus : Math.max(surplus, goal.termOf(agent, 0));
     }
     return bound;
