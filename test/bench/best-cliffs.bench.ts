@@ -33,16 +33,34 @@ function summaryOf(set: Run[]): { figure: string; median: number; slowest: numbe
   return { figure, median, slowest, allProven: proven === set.length };
 }
 
-function small(work: string, count: number, make: (seed: number) => InstanceJson): Row {
-  // The first pass lets the compiler warm up, which would otherwise be charged to a few instances.
-  runs(count, make);
-  const { figure, median, slowest, allProven } = summaryOf(runs(count, make));
-  return {
-    work: `${count} ${work}`,
-    figure,
-    target: `all proven, none over ${MOST_TIMES_MEDIAN} times the median`,
-    met: allProven && slowest <= MOST_TIMES_MEDIAN * median,
-  };
+/** Each instance's quickest of three passes. Otherwise compiling and collecting garbage are charged to a few instances. */
+function warmRuns(count: number, make: (seed: number) => InstanceJson): Run[] {
+  const [first, ...later] = [1, 2, 3].map(() => runs(count, make));
+  return first.map(({ result, ms }, at) => ({
+    result,
+    ms: Math.min(ms, ...later.map((pass) => pass[at].ms)),
+  }));
+}
+
+/** Both sets are held to the median of the first. */
+function small(): Row[] {
+  const sets: [work: string, set: Run[]][] = [
+    ['small instances of every sort', warmRuns(1000, smallInstance)],
+    [
+      'times 3 people, 5 large goods that nearly tie and 6 small ones, in eighths',
+      warmRuns(300, largeAndSmall),
+    ],
+  ];
+  const most = MOST_TIMES_MEDIAN * summaryOf(sets[0][1]).median;
+  return sets.map(([work, set]) => {
+    const { figure, slowest, allProven } = summaryOf(set);
+    return {
+      work: `${set.length} ${work}`,
+      figure,
+      target: `all proven, none over ${duration(most)}: ${MOST_TIMES_MEDIAN} times the median small instance`,
+      met: allProven && slowest <= most,
+    };
+  });
 }
 
 function nearAppraisals(count: number, people: number, goods: number): { work: string; set: Run[] } {
@@ -54,9 +72,10 @@ function nearAppraisals(count: number, people: number, goods: number): { work: s
 
 function middle(): Row {
   const { work, set } = nearAppraisals(24, 10, 40);
-  const { figure, slowest, allProven } = summaryOf(set);
+  const { figure } = summaryOf(set);
   const target = `each proven in ${duration(MIDDLE_TARGET_MS)}`;
-  return { work, figure, target, met: allProven && slowest <= MIDDLE_TARGET_MS };
+  const quick = set.filter(({ result, ms }) => result.proven && ms <= MIDDLE_TARGET_MS).length;
+  return { work, figure: `${figure}, ${quick} of them in time`, target, met: quick === set.length };
 }
 
 function large(): Row {
@@ -73,10 +92,5 @@ function large(): Row {
 }
 
 export async function run(): Promise<Row[]> {
-  return [
-    small('small instances of every sort', 1000, smallInstance),
-    small('times 3 people, 5 large goods that nearly tie and 6 small ones, in eighths', 300, largeAndSmall),
-    middle(),
-    large(),
-  ];
+  return [...small(), middle(), large()];
 }
