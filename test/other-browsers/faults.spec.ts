@@ -2,7 +2,7 @@ import { expect, test } from './fixtures.ts';
 
 test('a page’s errors reach the tests', async ({ phone, engine }) => {
   await phone.goto('/');
-  await phone.sees('Evenhand');
+  await phone.sees('Settle an estate');
   await phone.inspect('home');
   await engine.run(() => {
     console.error('Logged on purpose');

@@ -104,7 +104,11 @@ export async function startWebKit(): Promise<Browser> {
   const toolbar = await fitToPhone(driver);
 
   const faults: string[] = [];
-  const gatherFaults = async () => faults.push(...(await driver.executeScript<string[]>(newFaults)));
+  // A script sent while the blank page is taking over can go unanswered, and that page has no faults.
+  let isBlank = true;
+  async function gatherFaults() {
+    if (!isBlank) faults.push(...(await driver.executeScript<string[]>(newFaults)));
+  }
 
   return {
     async takeFaults() {
@@ -114,6 +118,7 @@ export async function startWebKit(): Promise<Browser> {
     async goto(address) {
       await gatherFaults();
       await driver.get(address);
+      isBlank = address === 'about:blank';
       await gatherFaults();
     },
     run: (script, argument) => driver.executeScript(script, argument),
