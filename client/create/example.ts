@@ -1,5 +1,6 @@
 import type { CreateSessionInput, ItemInput } from '../../shared/session/commands.ts';
 import { words as create } from '../words/create.ts';
+import { likelyCurrency } from './currencies.ts';
 
 const words = create.example.estate;
 const { items } = words;
@@ -29,7 +30,7 @@ const HEIRS = [
 export const EXAMPLE: CreateSessionInput = {
   title: words.title,
   preset: 'estate',
-  currency: 'GBP',
+  currency: likelyCurrency(),
   timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone,
   autoStart: true,
   settlement: {
