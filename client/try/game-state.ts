@@ -23,8 +23,8 @@ export function gameAfter(
   let used = 0;
   for (let next = run.next(); ;) {
     if (next.done) return { steps, allocation: writeAllocation(next.value) };
-    if (next.value.kind !== 'ask') {
-      steps.push(next.value);
+    if (next.value?.kind !== 'ask') {
+      if (next.value) steps.push(next.value);
       next = run.next([]);
       continue;
     }

@@ -15,4 +15,13 @@ export const TRANSLATIONS_FOLDER = inPackage('shared/translations');
 export const COMPACT_WORKER_FILE = inPackage(
   isBundled ? 'dist/compact-worker.js' : 'server/store/compact-worker.mjs',
 );
+export const SQLITE_WORKER_FILE = inPackage(
+  isBundled ? 'dist/sqlite-worker.js' : 'server/store/sqlite-worker.mjs',
+);
+export const CHECK_WORKER_FILE = inPackage(
+  isBundled ? 'dist/check-worker.js' : 'server/input/check-from-source.mjs',
+);
+export const EXPORT_WORKER_FILE = inPackage(
+  isBundled ? 'dist/export-worker.js' : 'server/files/export-from-source.mjs',
+);
 export const WORKER_FILE = inPackage(isBundled ? 'dist/worker.js' : 'server/workers/from-source.mjs');

@@ -1,5 +1,7 @@
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { wordRefusal } from '../../shared/refusals/wording.ts';
+import { isTimeZone } from '../../shared/schedule/zones.ts';
 import { systemClock, type Clock } from '../hub/clock.ts';
 import { Directory } from '../access/directory.ts';
 import { Housekeeping } from '../hub/housekeeping.ts';
@@ -55,6 +57,12 @@ async function stopListening(http: Server, close: () => Promise<unknown>): Promi
   clearTimeout(impatient);
 }
 
+/** The first use of dates, numbers and plurals loads their data, which would hold up the first requests. */
+function loadLocaleData(): void {
+  isTimeZone('Europe/London');
+  wordRefusal('tooManyProposals', { most: 1 });
+}
+
 async function assemble(
   settings: Settings,
   parts: Parts,
@@ -94,6 +102,7 @@ async function assemble(
     metricsUrl = `${localUrl(await listen(metrics, settings.metricsPort, settings.metricsHost))}/metrics`;
     endings.push(() => metrics.close().closeAllConnections());
   }
+  loadLocaleData();
   const address: AddressInfo = await listen(http, settings.port, settings.host);
   void housekeeping.run();
   return { url: localUrl(address) + basePath, publicUrl: publicUrl(), metricsUrl, hub, housekeeping };

@@ -1,6 +1,5 @@
 // Attempts at homework. Each is a class of one, whose log is a child of its class's.
 import { startRound } from '../../shared/classroom/decide.ts';
-import { gameCommandSchema, isGameCommand } from '../../shared/classroom/game/commands.ts';
 import { attemptId, openAttempt, openHomework } from '../../shared/classroom/homework.ts';
 import { subjectOf } from '../../shared/classroom/rounds.ts';
 import { seatIdAt } from '../../shared/classroom/state.ts';
@@ -9,7 +8,7 @@ import type { StudentView } from '../../shared/classroom/view-types.ts';
 import { newSeed } from '../access/tokens.ts';
 import type { Hub } from '../hub/hub.ts';
 import type { Download, ExportFormat, Feed, Holder } from '../hub/service.ts';
-import { parse } from '../input/parse.ts';
+import type { CommandFor } from '../input/checks.ts';
 import { classKind, type ClassStream } from './kind.ts';
 import type { LiveClass } from './live-class.ts';
 import { StudentHolder } from './student.ts';
@@ -28,8 +27,9 @@ export async function openOrCreateAttempt(
 }
 
 /** A student at home, who starts each round themselves, and can play until the deadline. */
-export class HomeworkHolder implements Holder {
+export class HomeworkHolder implements Holder<'student'> {
   readonly isHost = false;
+  readonly check = 'student';
 
   readonly #parent: ClassStream;
   readonly #attempt: LiveClass;
@@ -41,11 +41,11 @@ export class HomeworkHolder implements Holder {
     this.#student = new StudentHolder(attempt, ONLY_SEAT);
   }
 
-  async command(message: unknown): Promise<number> {
+  async command(command: CommandFor<'student'>): Promise<number> {
     const { hub, stream } = this.#attempt;
     openHomework(this.#parent.state, hub.clock.now());
-    if (!isGameCommand(message) || message.type !== 'startRound') return this.#student.command(message);
-    const { id, round } = parse(gameCommandSchema, message);
+    if (command.type !== 'startRound') return this.#student.command(command);
+    const { id, round } = command;
     const context = {
       online: new Set([ONLY_SEAT]),
       seeds: { seating: newSeed(), lottery: newSeed(), cards: newSeed() },

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { hostCommandSchema } from '../../shared/classroom/commands.ts';
 import { decideForHost } from '../../shared/classroom/decide.ts';
 import { gameRecord } from '../../shared/classroom/game/view.ts';
 import { hostView } from '../../shared/classroom/host-view.ts';
@@ -7,6 +6,7 @@ import { tableView } from '../../shared/classroom/student-view.ts';
 import type { HostView, TableDetail } from '../../shared/classroom/view-types.ts';
 import { Refusal } from '../../shared/refusals/refusal.ts';
 import type { Download, ExportFormat, Feed, Holder } from '../hub/service.ts';
+import type { CommandFor } from '../input/checks.ts';
 import { badToken, parse } from '../input/parse.ts';
 import { newSeed } from '../access/tokens.ts';
 import { exportForHost } from './export.ts';
@@ -16,8 +16,9 @@ import type { LiveClass } from './live-class.ts';
 const countSchema = z.coerce.number('must be a number').int().min(1);
 export const tableParamsSchema = z.object({ round: countSchema, table: countSchema });
 
-export class HostHolder implements Holder {
+export class HostHolder implements Holder<'teacher'> {
   readonly isHost = true;
+  readonly check = 'teacher';
 
   readonly #liveClass: LiveClass;
   readonly #tokenHash: string;
@@ -27,8 +28,7 @@ export class HostHolder implements Holder {
     this.#tokenHash = liveClass.stream.state.hostTokenHash;
   }
 
-  async command(message: unknown): Promise<number> {
-    const command = parse(hostCommandSchema, message);
+  async command(command: CommandFor<'teacher'>): Promise<number> {
     const liveClass = this.#liveClass;
     const context = {
       online: liveClass.hub.presence.of(liveClass.stream.id),

@@ -1,4 +1,4 @@
-import { joinFieldsSchema, lessonSchema, singleRoundSchema } from '../../shared/classroom/commands.ts';
+import { joinFieldsSchema } from '../../shared/classroom/commands.ts';
 import { attemptOf, beginAttempt } from '../../shared/classroom/homework.ts';
 import { classDoor } from '../../shared/classroom/host-view.ts';
 import { createClass, identifyInClass, joinClass } from '../../shared/classroom/roster.ts';
@@ -16,11 +16,7 @@ import { classKind, gameKind, type ClassStream } from './kind.ts';
 import { LiveClass } from './live-class.ts';
 import { StudentHolder } from './student.ts';
 
-function hasRounds(body: unknown): boolean {
-  return typeof body === 'object' && body !== null && 'rounds' in body;
-}
-
-export function classService(hub: Hub, searches: Searches): Service {
+export function classService(hub: Hub, searches: Searches): Service<'class'> {
   const liveClasses = new WeakMap<ClassStream, LiveClass>();
   hub.register(classKind, (stream) => {
     const liveClass = new LiveClass(hub, stream);
@@ -38,9 +34,9 @@ export function classService(hub: Hub, searches: Searches): Service {
 
   return {
     kind: classKind.name,
+    check: 'class',
 
-    create(body, { code, hostToken }) {
-      const lesson = hasRounds(body) ? parse(lessonSchema, body) : parse(singleRoundSchema, body);
+    create(lesson, { code, hostToken }) {
       const events = createClass(lesson, { code, hostTokenHash: hashToken(hostToken), nameSeed: newSeed() });
       return hub.create(classKind, code, events);
     },

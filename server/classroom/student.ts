@@ -1,16 +1,16 @@
 import { checkList, decideWhileWaiting } from '../../shared/classroom/entries.ts';
-import { gameCommandSchema, isGameCommand, type GameCommand } from '../../shared/classroom/game/commands.ts';
+import { isGameCommand, type GameCommand } from '../../shared/classroom/game/commands.ts';
 import { decideInGame, decideInSession } from '../../shared/classroom/game/decide.ts';
 import { currentTable, studentOf, type Deal } from '../../shared/classroom/state.ts';
 import { studentVersion, studentView } from '../../shared/classroom/student-view.ts';
 import { tableId } from '../../shared/classroom/tables.ts';
 import type { StudentView } from '../../shared/classroom/view-types.ts';
-import { commandSchema, type Command } from '../../shared/session/commands.ts';
+import type { Command } from '../../shared/session/commands.ts';
 import { Refusal } from '../../shared/refusals/refusal.ts';
 import type { CommandKey } from '../hub/kind.ts';
 import type { Download, ExportFormat, Feed, Holder } from '../hub/service.ts';
 import { SERVER_LIMITS } from '../input/limits.ts';
-import { badToken, parse } from '../input/parse.ts';
+import { badToken } from '../input/parse.ts';
 import { exportForStudent } from './export.ts';
 import type { LiveClass } from './live-class.ts';
 import { openOrCreateTable } from './round-tables.ts';
@@ -30,8 +30,9 @@ function couldHaveAccepted(command: Command, { plan }: Deal, table: string): boo
 }
 
 /** A student's commands go to their table, or to the class while they have none. */
-export class StudentHolder implements Holder {
+export class StudentHolder implements Holder<'student'> {
   readonly isHost = false;
+  readonly check = 'student';
 
   readonly #liveClass: LiveClass;
   readonly #seatId: string;
@@ -41,11 +42,10 @@ export class StudentHolder implements Holder {
     this.#seatId = seatId;
   }
 
-  async command(message: unknown): Promise<number> {
+  async command(command: Command | GameCommand): Promise<number> {
     const { stream } = this.#liveClass;
     if (studentOf(stream.state, this.#seatId)?.removed) throw badToken();
-    if (isGameCommand(message)) return this.#inGame(parse(gameCommandSchema, message));
-    const command = parse(commandSchema, message);
+    if (isGameCommand(command)) return this.#inGame(command);
     const key = { actor: this.#seatId, id: command.id };
     if (!currentTable(stream.state, this.#seatId)) {
       requireLogSpace(stream, SERVER_LIMITS.logBytes, command);

@@ -33,7 +33,13 @@ interface TableTask {
   language: Language;
 }
 
-export type ExportTask = SessionTask | RecordsTask | TableTask | { feed: PublicView; now: number };
+/** A `SessionTask` as JSON, which a server can write in slices. */
+interface WrittenTask {
+  json: string;
+}
+
+export type ExportTask =
+  SessionTask | WrittenTask | RecordsTask | TableTask | { feed: PublicView; now: number };
 
 function tablesOf(view: SessionView, language: Language): Table[] {
   const words = recordWords(language);
@@ -50,6 +56,10 @@ function tablesOf(view: SessionView, language: Language): Table[] {
 }
 
 export default async function writeExport(task: ExportTask): Promise<Download> {
+  if ('json' in task) {
+    const { body, ...file } = await writeExport(JSON.parse(task.json) as SessionTask);
+    return { ...file, body: typeof body === 'string' ? new TextEncoder().encode(body) : body };
+  }
   if ('records' in task) return writeRecords(task);
   if ('table' in task) return downloadTables(task.format, task.title, [task.table], task.language);
   if ('feed' in task) return downloadCalendar(feedCalendar(task.feed, task.now));

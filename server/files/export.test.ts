@@ -100,7 +100,7 @@ describe('a calendar', () => {
       .start()
       .playOut();
   const eventsOf = async (view, query = {}) =>
-    Object.values(ical.sync.parseICS((await exportSession(view, 'ics', query)).body)).filter(
+    Object.values(ical.sync.parseICS(String((await exportSession(view, 'ics', query)).body))).filter(
       ({ type }) => type === 'VEVENT',
     );
   const timesOf = (event) =>

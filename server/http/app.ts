@@ -16,6 +16,7 @@ import { replyWithError } from './errors.ts';
 import { feedRoutes } from './feeds.ts';
 import { securityHeaders } from './headers.ts';
 import { invitationRoutes } from './invitations.ts';
+import { paceRequests } from './pacing.ts';
 import { pageRoutes } from './pages.ts';
 import { photoRoutes } from '../photos/routes.ts';
 
@@ -74,7 +75,7 @@ export function createApp(context: Context): Express {
   const app = express();
   if (settings.trustProxy !== undefined) trustProxies(app, settings.trustProxy);
   return app
-    .use(securityHeaders(settings.baseUrl))
+    .use(paceRequests(), securityHeaders(settings.baseUrl))
     .get('/healthz', async (_request, response) => {
       await store.ping();
       response.set('Cache-Control', 'no-store').json({ ok: true });

@@ -1,9 +1,9 @@
 import { promisify } from 'node:util';
 import express, { type Request, type Response } from 'express';
 import { Refusal } from '../../shared/refusals/refusal.ts';
-import { inMegabytes, isTooLarge, RATES, SERVER_LIMITS } from '../input/limits.ts';
+import { inMegabytes, RATES, SERVER_LIMITS } from '../input/limits.ts';
 import { Rate, RateRefusal } from '../input/rates.ts';
-import { messageTooLarge } from '../input/parse.ts';
+import { readJson } from '../input/parse.ts';
 import { senderOf } from './addresses.ts';
 
 const BUSY_WAIT_MS = 2000;
@@ -32,19 +32,8 @@ export class Bodies {
     return (request.body as Buffer | undefined) ?? Buffer.alloc(0);
   }
 
-  async json(
-    request: Request,
-    response: Response,
-    limit: number = SERVER_LIMITS.smallBodyBytes,
-  ): Promise<unknown> {
-    const bytes = await this.bytes(request, response, 'request', limit);
-    const text = new TextDecoder().decode(bytes);
-    if (isTooLarge(text, bytes.length)) throw messageTooLarge();
-    try {
-      return JSON.parse(text);
-    } catch {
-      throw new Refusal('bodyNotJson');
-    }
+  async json(request: Request, response: Response): Promise<unknown> {
+    return readJson(await this.bytes(request, response, 'request', SERVER_LIMITS.smallBodyBytes));
   }
 
   /** One address gets half of the room, so that its slow uploads cannot shut out everyone else's. */

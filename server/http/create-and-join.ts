@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { nameSchema } from '../../shared/division/schemas.ts';
 import { Refusal } from '../../shared/refusals/refusal.ts';
 import type { Service } from '../hub/service.ts';
+import { checkJson } from '../input/check-json.ts';
 import { RATES, SERVER_LIMITS } from '../input/limits.ts';
 import { Rate } from '../input/rates.ts';
 import { parse } from '../input/parse.ts';
@@ -38,11 +39,12 @@ export function createRoutes({ services, settings }: Context, bodies: Bodies): R
     router.post(`/${name}`, async (request, response) => {
       await requireKey(request);
       if (createLimit > 0) await creations.spend(senderOf(request));
-      const body = await bodies.json(request, response, SERVER_LIMITS.messageBytes);
+      const json = await bodies.bytes(request, response, 'request', SERVER_LIMITS.messageBytes);
+      const plan = await checkJson({ name: service.check, json });
       for (;;) {
         const code = newCode();
         const ticket = { code, hostToken: tokenFor(code) };
-        if (await service.create(body, ticket)) return void response.status(201).json(ticket);
+        if (await service.create(plan, ticket)) return void response.status(201).json(ticket);
       }
     });
   }

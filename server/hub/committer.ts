@@ -15,8 +15,11 @@ export interface Pending {
 }
 
 export interface Writer {
-  /** Decides what is waiting, until `isOver`. It is not called again until the result is settled. */
-  prepare(now: Time, isOver: () => boolean): Pending;
+  /**
+   * Decides what is waiting, until `isOver`. It is not called again until the result is settled. In the middle of
+   * a decision it gives nothing, and enlists again.
+   */
+  prepare(now: Time, isOver: () => boolean): Pending | undefined;
 }
 
 /** Commits the waiting commands of all streams together, so that they share one wait for the disk. */
@@ -51,9 +54,12 @@ export class Committer {
       // A copy, since a writer that runs out of time enlists again.
       for (const writer of Array.from(this.#waiting)) {
         this.#waiting.delete(writer);
-        batch.push(writer.prepare(now, isOver));
+        const pending = writer.prepare(now, isOver);
+        if (pending) batch.push(pending);
         if (isOver()) break;
       }
+      if (batch.length === 0) continue;
+      if (isOver()) await nextTurn();
       await this.#commit(batch, now);
     }
     this.#running = undefined;

@@ -10,6 +10,7 @@ import { Committer, type Outcome } from './committer.ts';
 import type { Watcher, Kind, LogEvent } from './kind.ts';
 import { Presence } from './presence.ts';
 import { rowsOf, wakeTime } from './rows.ts';
+import { inSlices } from './slices.ts';
 import { Stream, type StreamHome } from './stream.ts';
 
 export type AnyStream = Stream<unknown, LogEvent>;
@@ -41,7 +42,7 @@ export class Hub {
   readonly #kinds = new Map<string, Registration>();
   readonly #residents = new Map<string, Resident>();
   readonly #loading = new Map<string, Promise<AnyStream | undefined>>();
-  readonly #creating = new Map<string, Promise<Outcome>>();
+  readonly #creating = new Map<string, Promise<unknown>>();
   #closed = false;
 
   constructor(store: Store, clock: Clock, monitor: Monitor) {
@@ -74,21 +75,12 @@ export class Hub {
   ): Promise<boolean> {
     const rival = this.#creating.get(id);
     if (rival) return rival.then(() => this.create(kind, id, events, parentId));
-    const rows = rowsOf(events, 0);
-    const stream = new Stream(id, kind, rows, this.clock.now(), this.#home) as AnyStream;
-    const wakeAt = wakeTime(stream.kind.agenda(stream.state));
-    const write: Write = { streamId: id, rows, wakeAt, opens: { kind: kind.name, parentId } };
-    const settled = new Promise<Outcome>((settle) => {
-      this.#committer.enlist({ prepare: () => ({ write, settle }) });
-    });
-    this.#creating.set(id, settled);
-    const outcome = await settled;
-    this.#creating.delete(id);
-    if (outcome === 'failed') throw unavailable();
-    if (outcome === 'overtaken') return false;
-    stream.changedHere = true;
-    this.#house(stream, parentId);
-    return true;
+    const created = this.#create(kind as Kind<unknown, LogEvent>, id, events, parentId);
+    this.#creating.set(
+      id,
+      Promise.allSettled([created]).then(() => this.#creating.delete(id)),
+    );
+    return created;
   }
 
   /** The stream with this id, if there is one, with everything that any server has committed to it. */
@@ -135,6 +127,26 @@ export class Hub {
     this.#closed = true;
     for (const { id } of this.streams()) this.evict(id);
     await this.#committer.drained();
+  }
+
+  async #create(
+    kind: Kind<unknown, LogEvent>,
+    id: string,
+    events: LogEvent[],
+    parentId: string | null,
+  ): Promise<boolean> {
+    const rows = await inSlices(rowsOf(events, 0));
+    const stream = await inSlices(Stream.opening(id, kind, rows, this.#home));
+    const wakeAt = wakeTime(kind.agenda(stream.state));
+    const write: Write = { streamId: id, rows, wakeAt, opens: { kind: kind.name, parentId } };
+    const outcome = await new Promise<Outcome>((settle) => {
+      this.#committer.enlist({ prepare: () => ({ write, settle }) });
+    });
+    if (outcome === 'failed') throw unavailable();
+    if (outcome === 'overtaken') return false;
+    stream.changedHere = true;
+    this.#house(stream, parentId);
+    return true;
   }
 
   #loadOnce(id: string): Promise<AnyStream | undefined> {

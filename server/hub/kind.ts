@@ -1,3 +1,4 @@
+import type { Resumable } from '../../shared/resumable.ts';
 import type { Time } from '../../shared/session/types.ts';
 
 /**
@@ -17,17 +18,22 @@ export interface Agenda {
   busy: boolean;
 }
 
+/** Events, or the work that gives them if that may take long. */
+export type Decided<Event> = Event[] | Resumable<Event[]>;
+
 /** The pure rules of one kind of event log. */
 export interface Kind<State, Event extends LogEvent> {
   /** Stored with each stream, so it can never change. */
   name: string;
   evolve(state: State | undefined, event: Event): State;
+  /** Fills the caches that views and decisions would otherwise have to fill without a break. */
+  warmCaches?(state: State): Resumable<unknown>;
   agenda(state: State): Agenda;
-  tick(state: State, now: Time): Event[];
+  tick(state: State, now: Time): Decided<Event>;
 }
 
 /** Decides on the newest state, and may throw a `Refusal`. It is called again if another server got in first. */
-export type Decision<State, Event> = (state: State, now: Time) => Event[];
+export type Decision<State, Event> = (state: State, now: Time) => Decided<Event>;
 
 /** Names a command, so that sending it again has no second effect. */
 export interface CommandKey {

@@ -1,8 +1,10 @@
 // Between events and the rows that hold them.
 import { randomInt } from 'node:crypto';
+import type { Resumable } from '../../shared/resumable.ts';
 import type { Time } from '../../shared/session/types.ts';
 import type { EventRow } from '../store/rows.ts';
 import type { Agenda, CommandKey, LogEvent } from './kind.ts';
+import { stringify } from './stringify.ts';
 
 const WAKE_STEP_MS = 1000;
 const STAMPS = 2 ** 31;
@@ -13,14 +15,18 @@ export function keyText({ actor, id }: CommandKey): string {
 }
 
 /** The command's key goes on its last row, whose number is the version that was acknowledged. */
-export function rowsOf(events: LogEvent[], version: number, key?: string): EventRow[] {
-  return events.map(({ secret, ...open }, index) => ({
-    seq: version + index + 1,
-    stamp: randomInt(1, STAMPS),
-    body: JSON.stringify(open),
-    secret: secret === undefined ? null : JSON.stringify(secret),
-    commandKey: index === events.length - 1 ? (key ?? null) : null,
-  }));
+export function* rowsOf(events: LogEvent[], version: number, key?: string): Resumable<EventRow[]> {
+  const rows: EventRow[] = [];
+  for (const { secret, ...open } of events) {
+    rows.push({
+      seq: version + rows.length + 1,
+      stamp: randomInt(1, STAMPS),
+      body: yield* stringify(open),
+      secret: secret === undefined ? null : yield* stringify(secret),
+      commandKey: rows.length === events.length - 1 ? (key ?? null) : null,
+    });
+  }
+  return rows;
 }
 
 export function eventOf({ body, secret }: EventRow): LogEvent {

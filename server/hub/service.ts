@@ -1,5 +1,6 @@
 // What the routes and the socket need from a session or a class. Any of it may throw a `Refusal`.
 import type { View } from '../../shared/protocol/events.ts';
+import type { Checked, CommandCheck, CommandFor, PlanCheck } from '../input/checks.ts';
 
 export const EXPORT_FORMATS = ['json', 'csv', 'xlsx', 'ics'] as const;
 
@@ -19,12 +20,12 @@ export interface Feed {
 }
 
 /** Whoever holds a working token. */
-export interface Holder {
+export interface Holder<Check extends CommandCheck = CommandCheck> {
   isHost: boolean;
-  /** Checks and carries out a command, and gives the version to acknowledge once it is on disk. */
-  command(message: unknown): Promise<number>;
-  /** The fields of an accepted command that had no effect, since it has none of that name. */
-  ignoredFields?(message: unknown): string[];
+  /** The check that their commands must pass. */
+  check: Check;
+  /** Carries out a command, and gives the version to acknowledge once it is on disk. */
+  command(command: CommandFor<Check>): Promise<number>;
   export(format: ExportFormat, query: unknown): Promise<Download>;
   /** In a class, the record of one table. */
   table?(params: unknown): Promise<object>;
@@ -42,11 +43,13 @@ export interface Joiner {
   body?: unknown;
 }
 
-export interface Service {
+export interface Service<Check extends PlanCheck = PlanCheck> {
   /** The name of its `Kind`. */
   kind: string;
-  /** Checks the request's body and creates the stream. False if the code is taken. */
-  create(body: unknown, ticket: { code: string; hostToken: string }): Promise<boolean>;
+  /** The check that a request to create one must pass. */
+  check: Check;
+  /** Creates the stream. False if the code is taken. */
+  create(plan: Checked<Check>, ticket: { code: string; hostToken: string }): Promise<boolean>;
   /** What anyone who has the code may know. */
   door(code: string): Promise<object>;
   /** Gives the seat's id. */

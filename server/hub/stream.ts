@@ -1,14 +1,14 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { Refusal } from '../../shared/refusals/refusal.ts';
+import type { Resumable } from '../../shared/resumable.ts';
 import type { Time } from '../../shared/session/types.ts';
+import { Batch, type Request } from './batch.ts';
 import type { Clock } from './clock.ts';
 import { unavailable } from '../input/parse.ts';
-import { isSameHead, type EventRow, type Head, type Write } from '../store/rows.ts';
+import { isSameHead, type EventRow, type Head } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
 import type { Outcome, Pending, Writer } from './committer.ts';
 import type { CommandKey, Decision, Kind, LogEvent } from './kind.ts';
-import { eventOf, keyText, rowsOf, sizeOf, wakeTime } from './rows.ts';
-import { pausingInSlices } from './slices.ts';
+import { eventOf, keyText, sizeOf } from './rows.ts';
+import { inSlices } from './slices.ts';
 
 /** What a stream needs from the hub. */
 export interface StreamHome {
@@ -18,32 +18,7 @@ export interface StreamHome {
   changed(stream: Stream<unknown, LogEvent>): void;
 }
 
-interface Request<State, Event> {
-  decision: Decision<State, Event>;
-  key?: string;
-  /** It was decided once, and the stream has caught up since. */
-  rechecked?: boolean;
-  resolve(version: number): void;
-  reject(error: unknown): void;
-}
-
-/** The state that a batch of requests will lead to if it commits. */
-interface Draft<State> {
-  state: State;
-  rows: EventRow[];
-  keys: Map<string, number>;
-  touches: boolean;
-  erases: boolean;
-  deletes: boolean;
-}
-
 const TOUCH_EVERY_MS = 3_600_000;
-
-type Verdict = { version: number } | { error: unknown };
-
-function gone(): Refusal {
-  return new Refusal('sessionDeleted');
-}
 
 /** One event log in memory. What it shows is always on disk. */
 export class Stream<State, Event extends LogEvent> implements Writer {
@@ -65,18 +40,30 @@ export class Stream<State, Event extends LogEvent> implements Writer {
   readonly #acknowledged = new Map<string, number>();
   readonly #watchers = new Set<() => void>();
   #queue: Request<State, Event>[] = [];
+  #batch?: Batch<State, Event>;
   #unsettled = 0;
   #touchedAt: Time;
   #lastRead: Promise<void> = Promise.resolve();
   #nextRead?: Promise<void>;
 
-  constructor(id: string, kind: Kind<State, Event>, rows: EventRow[], touchedAt: Time, home: StreamHome) {
+  constructor(id: string, kind: Kind<State, Event>, touchedAt: Time, home: StreamHome) {
     this.#touchedAt = touchedAt;
     this.id = id;
     this.kind = kind;
     this.#home = home;
     this.usedAt = home.clock.now();
-    this.#replay(rows);
+  }
+
+  /** A stream that is about to be stored with these rows. */
+  static *opening<State, Event extends LogEvent>(
+    id: string,
+    kind: Kind<State, Event>,
+    rows: EventRow[],
+    home: StreamHome,
+  ): Resumable<Stream<State, Event>> {
+    const stream = new Stream(id, kind, home.clock.now(), home);
+    yield* stream.#replay(rows);
+    return stream;
   }
 
   /** Reads a stored log, a little at a time. Undefined if it has no events. */
@@ -86,17 +73,12 @@ export class Stream<State, Event extends LogEvent> implements Writer {
     touchedAt: Time,
     home: StreamHome,
   ): Promise<Stream<State, Event> | undefined> {
-    const stream = new Stream(id, kind, [], touchedAt, home);
+    const stream = new Stream(id, kind, touchedAt, home);
     for (let more = true; more;) {
       const page = await home.store.pageFrom(id, stream.version + 1);
       if (page.rows.length === 0) return undefined;
-      const pause = pausingInSlices();
-      for (const row of page.rows) {
-        stream.#replay([row]);
-        await pause();
-      }
+      await inSlices(stream.#replay(page.rows, !page.more));
       more = page.more;
-      if (more) await nextTurn();
     }
     return stream;
   }
@@ -160,76 +142,31 @@ export class Stream<State, Event extends LogEvent> implements Writer {
     this.#announce();
   }
 
-  prepare(now: Time, isOver: () => boolean): Pending {
+  prepare(now: Time, isOver: () => boolean): Pending | undefined {
     this.usedAt = now;
-    const draft: Draft<State> = {
-      state: this.state,
-      rows: [],
-      keys: new Map(),
-      touches: now - this.#touchedAt > TOUCH_EVERY_MS,
-      erases: false,
-      deletes: false,
-    };
-    const verdicts: Verdict[] = [];
-    for (const request of this.#queue) {
-      verdicts.push(this.#decide(request, draft, now));
-      if (isOver()) break;
-    }
-    const requests = this.#queue.splice(0, verdicts.length);
-    if (this.#queue.length > 0) this.#home.enlist(this);
-    return {
-      write: draft.rows.length > 0 ? this.#writeOf(draft) : undefined,
-      settle: (outcome) => this.#settle(outcome, draft, requests, verdicts),
-    };
+    const batch = this.#batch ?? new Batch(this, this.#acknowledged);
+    this.#batch = batch.fill(this.#queue, now, isOver) ? undefined : batch;
+    if (this.#batch || this.#queue.length > 0) this.#home.enlist(this);
+    if (this.#batch) return undefined;
+    const touches = now - this.#touchedAt > TOUCH_EVERY_MS;
+    return { write: batch.write(touches), settle: (outcome) => this.#settle(outcome, batch, touches) };
   }
 
-  #decide({ decision, key }: Request<State, Event>, draft: Draft<State>, now: Time): Verdict {
-    if (this.outdated) return { error: unavailable() };
-    const earlier = key && (this.#acknowledged.get(key) ?? draft.keys.get(key));
-    if (earlier) return { version: earlier };
-    if (this.deleted || draft.deletes) return { error: gone() };
-    try {
-      const events = decision(draft.state, now);
-      const rows = rowsOf(events, this.version + draft.rows.length, key);
-      draft.state = events.reduce((state, event) => this.kind.evolve(state, event), draft.state);
-      draft.rows.push(...rows);
-      draft.erases ||= events.some(({ type }) => type === 'erased');
-      draft.deletes ||= events.some(({ type }) => type === 'deleted');
-      const version = this.version + draft.rows.length;
-      if (key && rows.length > 0) draft.keys.set(key, version);
-      return { version };
-    } catch (error) {
-      return { error };
-    }
-  }
-
-  #writeOf({ state, rows, touches, erases, deletes }: Draft<State>): Write {
-    const wakeAt = wakeTime(this.kind.agenda(state));
-    const moved = wakeAt !== wakeTime(this.kind.agenda(this.state));
-    const { id: streamId, head: follows } = this;
-    return { streamId, rows, follows, wakeAt: moved ? wakeAt : undefined, touches, erases, deletes };
-  }
-
-  #settle(
-    outcome: Outcome,
-    draft: Draft<State>,
-    requests: Request<State, Event>[],
-    verdicts: Verdict[],
-  ): void {
+  #settle(outcome: Outcome, batch: Batch<State, Event>, touches: boolean): void {
+    const requests = [...batch.verdicts.keys()];
     if (outcome === 'failed') return requests.forEach((request) => request.reject(unavailable()));
     if (outcome === 'overtaken') return this.#decideAgain(requests);
     const doubted: Request<State, Event>[] = [];
-    requests.forEach((request, index) => {
-      const verdict = verdicts[index];
+    for (const [request, verdict] of batch.verdicts) {
       // Only a write detects that another server got ahead. Without one, catch up and decide again before answering.
-      const unchecked = this.#home.store.shared && draft.rows.length === 0 && !request.rechecked;
+      const unchecked = this.#home.store.shared && batch.rows.length === 0 && !request.rechecked;
       const answersSomeone = 'error' in verdict || request.key !== undefined;
       if (unchecked && answersSomeone && !this.deleted) doubted.push({ ...request, rechecked: true });
       else if ('version' in verdict) request.resolve(verdict.version);
       else request.reject(verdict.error);
-    });
+    }
     if (doubted.length > 0) this.#decideAgain(doubted);
-    this.#adopt(draft);
+    this.#adopt(batch, touches);
   }
 
   #decideAgain(requests: Request<State, Event>[]): void {
@@ -242,7 +179,7 @@ export class Stream<State, Event extends LogEvent> implements Writer {
     );
   }
 
-  #adopt({ state, rows, keys, touches, deletes }: Draft<State>): void {
+  #adopt({ state, rows, keys, deletes }: Batch<State, Event>, touches: boolean): void {
     const { seq = 0, stamp = 0 } = rows.at(-1) ?? {};
     if (seq <= this.version) return;
     this.state = state;
@@ -266,21 +203,37 @@ export class Stream<State, Event extends LogEvent> implements Writer {
     }
     if (!isSameHead(rows[0], head))
       return (await store.streamRow(id)) ? this.markOutdated() : this.markDeleted();
+    // A commit of this server's own may be taken in during a break. The replay then starts again from there.
+    while (this.version < rows[rows.length - 1].seq) await inSlices(this.#takeInNews(rows));
+  }
+
+  *#takeInNews(rows: EventRow[]): Resumable<void> {
     const news = rows.filter(({ seq }) => seq > this.version);
-    if (news.length === 0) return;
-    this.#replay(news);
+    if (news.length === 0 || !(yield* this.#replay(news))) return;
     this.changedHere = false;
     this.#announce();
   }
 
-  #replay(rows: EventRow[]): void {
-    for (const row of rows) {
-      if (row.seq !== this.version + 1) throw new Error('A stored log has a gap');
-      this.state = this.kind.evolve(this.state, eventOf(row) as Event);
-      this.head = { seq: row.seq, stamp: row.stamp };
-      if (row.commandKey) this.#acknowledged.set(row.commandKey, row.seq);
+  /** Takes in all of the rows at once, so that nobody sees half of a commit. False if the log moved on meanwhile. */
+  *#replay(rows: EventRow[], isLast: boolean = true): Resumable<boolean> {
+    const { head } = this;
+    let { state } = this;
+    for (const [place, row] of rows.entries()) {
+      if (row.seq !== head.seq + place + 1) throw new Error('A stored log has a gap');
+      const event = eventOf(row) as Event;
+      yield;
+      state = this.kind.evolve(state, event);
+      yield;
+    }
+    if (isLast && this.kind.warmCaches) yield* this.kind.warmCaches(state);
+    if (this.head !== head) return false;
+    this.state = state;
+    for (const { seq, stamp, commandKey } of rows) {
+      this.head = { seq, stamp };
+      if (commandKey) this.#acknowledged.set(commandKey, seq);
     }
     this.size += sizeOf(rows);
+    return true;
   }
 
   #announce(): void {

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { describeFault } from '../../shared/division/schemas.ts';
 import { Refusal } from '../../shared/refusals/refusal.ts';
-import { inMegabytes, SERVER_LIMITS } from './limits.ts';
+import { inMegabytes, isTooLarge, SERVER_LIMITS } from './limits.ts';
 
 export function unavailable(): Refusal {
   return new Refusal('databaseUnavailable');
@@ -18,6 +18,16 @@ export function messageTooLarge(): Refusal {
     brackets: messageBrackets,
     fields: messageColons,
   });
+}
+
+export function readJson(json: string | Uint8Array): unknown {
+  const text = typeof json === 'string' ? json : new TextDecoder().decode(json);
+  if (isTooLarge(text, Buffer.byteLength(json))) throw messageTooLarge();
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new Refusal('bodyNotJson');
+  }
 }
 
 /** Only the first fault is reported, and finding thousands more would hold up the server. */

@@ -66,6 +66,8 @@ async function buildServer() {
       cli: 'server/cli/main.ts',
       worker: 'server/workers/worker.ts',
       'compact-worker': 'server/store/compact-worker.mjs',
+      'sqlite-worker': 'server/store/sqlite-worker.mjs',
+      'check-worker': 'server/input/check-worker.ts',
       'import-worker': 'server/files/import-worker.ts',
       'export-worker': 'server/files/export-worker.ts',
       ...PUBLIC_ENTRIES,

@@ -3,6 +3,7 @@ import type { SessionEvent } from '../../shared/session/events.ts';
 import { evolve } from '../../shared/session/evolve.ts';
 import type { SessionState } from '../../shared/session/state.ts';
 import { tick } from '../../shared/session/system.ts';
+import { warmCaches } from '../../shared/session/warm.ts';
 import type { Kind } from '../hub/kind.ts';
 import type { Stream } from '../hub/stream.ts';
 
@@ -12,6 +13,7 @@ export type SessionStream = Stream<SessionState, SessionEvent>;
 export const sessionKind: Kind<SessionState, SessionEvent> = {
   name: 'session',
   evolve,
+  warmCaches,
   agenda(state) {
     const { dueAt, jobKey } = agenda(state);
     return { dueAt, busy: jobKey !== undefined };

@@ -4,14 +4,15 @@ import type { SessionView, Viewer } from '../../shared/session/view-types.ts';
 import { exportSession } from '../files/export.ts';
 import type { Hub } from '../hub/hub.ts';
 import type { Holder, Service } from '../hub/service.ts';
+import { inSlices } from '../hub/slices.ts';
 import { badToken } from '../input/parse.ts';
 import { hashToken, newSecret, newSeed } from '../access/tokens.ts';
 import type { Searches } from '../workers/searches.ts';
-import { checkCommand, createFrom, fieldsIgnoredBy } from './commands.ts';
 import { invitationHasher, seatIdOf } from './invitations.ts';
 import { JobRunner } from './job-runner.ts';
 import { sessionKind, type SessionStream } from './kind.ts';
 import { checkLogQuota } from './log-quota.ts';
+import { checkFor, createFrom, decideChecked, type SessionCheck } from './rules.ts';
 import { withWeekSearch } from './week-search.ts';
 
 /** Enough of a token's hash to tell the holders of one session apart. */
@@ -23,7 +24,7 @@ function holderOf(
   stream: SessionStream,
   token: string,
   viewer: Viewer,
-): Holder {
+): Holder<SessionCheck> {
   const tokenHash = hashToken(token);
   // Not the seat's id: whoever gets a reissued seat may choose the same command ids again.
   const actor = tokenHash.slice(0, ACTOR_LENGTH);
@@ -33,20 +34,19 @@ function holderOf(
     view(stream.state, viewer, presence.of(stream.id), compact);
   return {
     isHost,
-    command(message) {
-      const command = checkCommand(stream.state, message);
+    check: checkFor(stream.state),
+    command(command) {
       return withWeekSearch(searches, stream, (findWeek) =>
         stream.submit(
           (state, now) => {
             if (!identify(state, tokenHash)) throw badToken();
             checkLogQuota(stream, command);
-            return command.decide(state, viewer, { now, invitationHash, newSecret, findWeek });
+            return decideChecked(state, viewer, command, { now, invitationHash, newSecret, findWeek });
           },
           { actor, id: command.id },
         ),
       );
     },
-    ignoredFields: (message) => fieldsIgnoredBy(stream.state, message),
     export: (format, query) => exportSession(currentView(), format, query),
     connect(changed, options) {
       const endings = [stream.watch(changed), presence.watch(stream.id, changed)];
@@ -60,14 +60,15 @@ function holderOf(
   };
 }
 
-export function sessionService(hub: Hub, searches: Searches): Service {
+export function sessionService(hub: Hub, searches: Searches): Service<'session'> {
   hub.register(sessionKind, (stream) => new JobRunner(stream, hub, searches));
   return {
     kind: sessionKind.name,
-    create(body, { code, hostToken }) {
+    check: 'session',
+    async create(plan, { code, hostToken }) {
       const identity = { code, seed: newSeed(), hostTokenHash: hashToken(hostToken) };
       const context = { now: hub.clock.now(), invitationHash: invitationHasher(code, hostToken) };
-      return hub.create(sessionKind, code, createFrom(body, identity, context));
+      return hub.create(sessionKind, code, await inSlices(createFrom(plan, identity, context)));
     },
     async door(code) {
       return doorView((await hub.open(sessionKind, code)).state);

@@ -1,27 +1,28 @@
-// Socket.IO's parser, but it checks the size of a message before parsing it.
+// Socket.IO's parser, but it weighs each message, and leaves a long one to be read later.
 import { Decoder, Encoder, type Packet } from 'socket.io-parser';
-import { isTooLarge, SERVER_LIMITS } from '../input/limits.ts';
+import { COMMAND_UNIT_BYTES, SERVER_LIMITS } from '../input/limits.ts';
 
-/** An event in the main namespace, with the number of its acknowledgement. */
-const EVENT_HEAD = /^2\d{0,15}(?=\[)/;
+/** A `command` event in the main namespace, with the number of its acknowledgement. */
+const COMMAND_HEAD = /^2\d{0,15}(?=\[\s*"command")/;
 
-/** What a `command` event carries after decoding. One that is too long is left unparsed. */
+/** What a `command` event carries after decoding: the message if it is short, and otherwise its packet, unread. */
 export interface Weighed {
   message?: unknown;
+  packet?: string;
   bytes: number;
-  tooLarge: boolean;
 }
 
 class WeighingDecoder extends Decoder {
   #bytes = 0;
-  #tooLarge = false;
+  #unread?: string;
 
   constructor() {
     super();
     this.on('decoded', (packet: Packet) => {
       if (!Array.isArray(packet.data)) return;
       const [name, message] = packet.data as unknown[];
-      packet.data = [name, { message, bytes: this.#bytes, tooLarge: this.#tooLarge } satisfies Weighed];
+      packet.data = [name, { message, packet: this.#unread, bytes: this.#bytes } satisfies Weighed];
+      this.#unread = undefined;
     });
   }
 
@@ -29,11 +30,13 @@ class WeighingDecoder extends Decoder {
   override add(data: unknown): void {
     if (typeof data !== 'string') throw new Error('Binary messages are not accepted');
     this.#bytes = Buffer.byteLength(data);
-    this.#tooLarge = isTooLarge(data, this.#bytes);
-    if (this.#bytes <= SERVER_LIMITS.smallBodyBytes) return super.add(data);
-    const head = EVENT_HEAD.exec(data)?.[0];
-    if (head === undefined) throw new Error('Only a command may be this long');
-    super.add(this.#tooLarge ? `${head}["command"]` : data);
+    const head = this.#bytes < COMMAND_UNIT_BYTES ? undefined : COMMAND_HEAD.exec(data)?.[0];
+    if (head === undefined) {
+      if (this.#bytes > SERVER_LIMITS.smallBodyBytes) throw new Error('Only a command may be this long');
+      return super.add(data);
+    }
+    this.#unread = data.slice(head.length);
+    super.add(`${head}["command"]`);
   }
 }
 

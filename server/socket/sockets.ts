@@ -1,16 +1,14 @@
 import type { Server as HttpServer } from 'node:http';
 import { Server } from 'socket.io';
 import { z } from 'zod';
-import type { Acknowledgement } from '../../shared/protocol/errors.ts';
 import { hasOwnOrigin } from '../http/addresses.ts';
 import type { Context } from '../http/context.ts';
-import { COMMAND_UNIT_BYTES, RATES, SERVER_LIMITS } from '../input/limits.ts';
-import { Rate } from '../input/rates.ts';
-import { badToken, messageTooLarge } from '../input/parse.ts';
+import { SERVER_LIMITS } from '../input/limits.ts';
+import { badToken } from '../input/parse.ts';
 import { hashToken } from '../access/tokens.ts';
+import { Commands } from './commands.ts';
 import type { ClientSocket, SocketServer } from './events.ts';
-import { parser, type Weighed } from './parser.ts';
-import { SlicedQueue } from '../hub/slices.ts';
+import { parser } from './parser.ts';
 import { Views } from './views.ts';
 
 /** Together, how long a dead connection can look alive. */
@@ -61,8 +59,7 @@ export function attachSockets(
     allowRequest: (request, decide) => decide('Wrong origin', hasOwnOrigin(request, settings.baseUrl)),
   });
   const views = new Views(monitor);
-  const commands = new Rate(RATES.commands, 'commands');
-  const checks = new SlicedQueue();
+  const commands = new Commands(monitor);
   const byToken = new Map<string, ClientSocket[]>();
 
   async function admit(socket: ClientSocket): Promise<void> {
@@ -77,23 +74,6 @@ export function attachSockets(
     };
   }
 
-  async function carryOut(
-    { data }: ClientSocket,
-    { message, bytes, tooLarge }: Weighed,
-  ): Promise<Acknowledgement> {
-    try {
-      if (tooLarge) throw messageTooLarge();
-      await commands.spend(data.tokenHash, Math.ceil(bytes / COMMAND_UNIT_BYTES));
-      // Checking a long command takes a while. A short one waits too if there is a queue, or it would overtake.
-      const submit = async (): Promise<number> => data.holder.command(message);
-      const version = await (bytes < COMMAND_UNIT_BYTES && checks.isEmpty ? submit() : checks.run(submit));
-      const ignored = data.holder.ignoredFields?.(message) ?? [];
-      return { ok: true, version, ...(ignored.length > 0 && { ignored }) };
-    } catch (error) {
-      return { ok: false, error: monitor.refusalFor(error).toFault() };
-    }
-  }
-
   io.use((socket, next) => {
     admit(socket).then(
       () => next(),
@@ -104,12 +84,7 @@ export function attachSockets(
     );
   });
   io.on('connection', (socket) => {
-    socket.on('command', async (weighed, acknowledge) => {
-      const reply = await carryOut(socket, weighed);
-      monitor.commands.inc({ outcome: reply.ok ? 'ok' : reply.error.code });
-      // A client need not ask for an acknowledgement.
-      acknowledge?.(reply);
-    });
+    commands.follow(socket);
     limitSockets(byToken, socket);
     reconnectIfOutdated(socket);
     views.follow(socket);

@@ -1,10 +1,13 @@
 import type { View } from '../../shared/protocol/events.ts';
 import { diff } from '../../shared/protocol/patch.ts';
+import type { Resumable } from '../../shared/resumable.ts';
 import type { Feed } from '../hub/service.ts';
 import type { Monitor } from '../app/monitor.ts';
-import { startSlice } from '../hub/slices.ts';
+import type { AnyStream } from '../hub/hub.ts';
+import { inSlices } from '../hub/slices.ts';
 import { badToken } from '../input/parse.ts';
 import type { ClientSocket } from './events.ts';
+import { emitInSlices } from './large-event.ts';
 
 interface Audience {
   socket: ClientSocket;
@@ -13,11 +16,14 @@ interface Audience {
   awaitsDrain: boolean;
 }
 
+/** Encoding in slices is slower, so it is kept for logs that are long enough to give large views. */
+const LONG_LOG_BYTES = 512 * 1024;
+
 /** Keeps each socket's view up to date. Changes are gathered, and go out after their acknowledgements. */
 export class Views {
   readonly #monitor: Monitor;
-  readonly #stale = new Set<Audience>();
-  #flushIsDue = false;
+  /** Each stream's views are work of their own, so a small session does not wait for all those of a large one. */
+  readonly #stale = new Map<AnyStream, Set<Audience>>();
 
   constructor(monitor: Monitor) {
     this.#monitor = monitor;
@@ -35,24 +41,21 @@ export class Views {
   }
 
   #markStale(audience: Audience): void {
-    this.#stale.add(audience);
-    this.#flushSoon();
+    const { stream } = audience.socket.data;
+    const stale = this.#stale.get(stream);
+    if (stale) return void stale.add(audience);
+    const first = new Set([audience]);
+    this.#stale.set(stream, first);
+    void inSlices(this.#sendAll(stream, first));
   }
 
-  #flushSoon(): void {
-    if (!this.#flushIsDue) setImmediate(() => this.#flush());
-    this.#flushIsDue = true;
-  }
-
-  #flush(): void {
-    this.#flushIsDue = false;
-    const isOver = startSlice();
-    for (const audience of this.#stale) {
-      this.#stale.delete(audience);
-      if (!audience.awaitsDrain && !this.#waitIfBehind(audience)) this.#send(audience);
-      if (isOver()) break;
+  *#sendAll(stream: AnyStream, stale: Set<Audience>): Resumable<void> {
+    for (const audience of stale) {
+      stale.delete(audience);
+      if (!audience.awaitsDrain && !this.#waitIfBehind(audience)) yield* this.#send(audience);
+      yield;
     }
-    if (this.#stale.size > 0) this.#flushSoon();
+    this.#stale.delete(stream);
   }
 
   /** A slow connection gets the newest view when it is ready, so no queue of old ones builds up. */
@@ -67,7 +70,7 @@ export class Views {
     return true;
   }
 
-  #send(audience: Audience): void {
+  *#send(audience: Audience): Resumable<void> {
     const { socket, feed, shown } = audience;
     if (!feed) return;
     try {
@@ -77,9 +80,14 @@ export class Views {
         return void socket.disconnect();
       }
       audience.shown = view;
+      yield;
       const changes = shown && diff(shown, view);
       if (changes?.length === 0) return;
-      if (changes && socket.data.patches) socket.emit('patch', changes);
+      yield;
+      const patch = socket.data.patches ? changes : undefined;
+      if (socket.data.stream.size > LONG_LOG_BYTES)
+        yield* emitInSlices(socket, patch ? 'patch' : 'view', patch ?? view);
+      else if (patch) socket.emit('patch', patch);
       else socket.emit('view', view);
     } catch (error) {
       this.#monitor.fault('A view failed', error);

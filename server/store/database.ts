@@ -1,5 +1,5 @@
 import type { Pool } from 'pg';
-import type { PrismaClient } from './generated/sqlite/client.ts';
+import type { Prisma, PrismaClient } from './generated/sqlite/client.ts';
 import type { Scrubber } from './scrubber.ts';
 
 export interface OpenOptions {
@@ -21,11 +21,11 @@ export interface Database {
   /** The store uses it for one thing at a time. */
   writer: PrismaClient;
   /**
-   * Inserts events from one parameter: a JSON list of [streamId, seq, body, secret, commandKey, stamp, follows].
+   * Inserts events in one statement, each given as [streamId, seq, body, secret, commandKey, stamp, follows].
    * If `follows` is given and is not the stamp of the event before, the new stamp is made null, which fails the
    * whole statement.
    */
-  insertEventsSql: string;
+  insertEvents(client: Prisma.TransactionClient, entries: unknown[][]): Promise<number>;
   /** Present if several servers can share the database. */
   notifications?: Notifications;
   scrubber?: Scrubber;

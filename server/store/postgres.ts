@@ -88,7 +88,7 @@ export async function openPostgres(url: string, options: OpenOptions, monitor: M
   return {
     reader: client,
     writer: client,
-    insertEventsSql: INSERT_EVENTS,
+    insertEvents: (through, entries) => through.$executeRawUnsafe(INSERT_EVENTS, JSON.stringify(entries)),
     notifications: { pool: poolForAdapter(pool, listeners, monitor), channel: channelFor(schema) },
     async close() {
       await client.$disconnect();

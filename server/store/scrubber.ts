@@ -68,7 +68,12 @@ export class Scrubber {
     this.#owedSince = undefined;
   }
 
+  /** A second try, since the reader that was in the way may be this server's own, and done in a moment. */
   async #emptyLog(): Promise<boolean> {
+    return (await this.#checkpoint()) || this.#checkpoint();
+  }
+
+  async #checkpoint(): Promise<boolean> {
     const [{ busy }] = await this.#writer.$queryRaw<{ busy: bigint }[]>`PRAGMA wal_checkpoint(TRUNCATE)`;
     return !busy;
   }

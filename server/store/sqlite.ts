@@ -8,9 +8,10 @@ import { PrismaClient } from './generated/sqlite/client.ts';
 import { requireFile } from './location.ts';
 import { pendingMigrations, requireMigrated, type AppliedMigration, type Migration } from './migrations.ts';
 import { Scrubber } from './scrubber.ts';
+import { SqliteThread } from './sqlite-thread.ts';
 
 const OWNER_ONLY = 0o600;
-/** Waiting for a lock stops the whole server, so a command is refused instead, and sent again. */
+/** Waiting for a lock holds up every session, so a command is refused instead, and sent again. */
 const BUSY_TIMEOUT_MS = 100;
 const WRITER_PRAGMAS = ['synchronous = FULL', 'foreign_keys = ON', 'secure_delete = ON'];
 
@@ -77,10 +78,6 @@ function migrate(file: string): void {
   });
 }
 
-function clientFor(file: string, readonly: boolean, timeout: number): PrismaClient {
-  return new PrismaClient({ adapter: new PrismaBetterSqlite3({ url: `file:${file}`, readonly, timeout }) });
-}
-
 /** Changes whenever another connection commits. */
 async function dataVersionOf(client: PrismaClient): Promise<bigint> {
   return (await client.$queryRaw<{ data_version: bigint }[]>`PRAGMA data_version`)[0].data_version;
@@ -88,14 +85,17 @@ async function dataVersionOf(client: PrismaClient): Promise<bigint> {
 
 /** A query on the writer would run inside its open transaction, so reads have a connection of their own. */
 async function connect(file: string, busyTimeoutMs: number, lock?: Sqlite.Database): Promise<Database> {
-  const writer = clientFor(file, false, busyTimeoutMs);
-  const reader = clientFor(file, true, busyTimeoutMs);
+  const config = { url: `file:${file}`, timeout: busyTimeoutMs };
+  const thread = new SqliteThread(config);
+  const writer = new PrismaClient({ adapter: thread });
+  const reader = new PrismaClient({ adapter: new PrismaBetterSqlite3({ ...config, readonly: true }) });
   for (const pragma of WRITER_PRAGMAS) await writer.$queryRawUnsafe(`PRAGMA ${pragma}`);
   let dataVersion = await dataVersionOf(writer);
   return {
     reader,
     writer,
-    insertEventsSql: INSERT_EVENTS,
+    // The thread has one connection, so this is part of any transaction that is open.
+    insertEvents: (_client, entries) => thread.executeWithJson(INSERT_EVENTS, entries),
     scrubber: lock && (await Scrubber.open(file, writer)),
     async wasWrittenElsewhere() {
       const before = dataVersion;

@@ -18,13 +18,13 @@ function idsOf(writes: Write[]): { in: string[] } {
 }
 
 /** Raw, since `createMany` spends far longer on each row than the database does. */
-async function insertEvents(client: Client, sql: string, writes: Write[]): Promise<void> {
+async function insertEvents(database: Database, client: Client, writes: Write[]): Promise<void> {
   const rows = writes.flatMap(({ streamId, rows, follows }) =>
     rows.map(({ seq, body, secret, commandKey, stamp }, index) => {
       return [streamId, seq, body, secret, commandKey, stamp, index === 0 ? follows?.stamp : null];
     }),
   );
-  await client.$executeRawUnsafe(sql, JSON.stringify(rows));
+  await database.insertEvents(client, rows);
 }
 
 async function openStreams(client: Client, writes: Write[], touchedAt: Time): Promise<void> {
@@ -53,17 +53,13 @@ async function removePrivateData(client: Client, writes: Write[]): Promise<void>
 }
 
 /** Writes all or nothing. Most commits only add events, and one statement needs no transaction. */
-export async function applyWrites(
-  { writer, insertEventsSql }: Database,
-  unordered: Write[],
-  now: Time,
-): Promise<void> {
+export async function applyWrites(database: Database, unordered: Write[], now: Time): Promise<void> {
   // Servers that take their locks in the same order do not deadlock.
   const writes = unordered.toSorted((one, other) => (one.streamId < other.streamId ? -1 : 1));
-  if (!writes.some(changesStreamRow)) return insertEvents(writer, insertEventsSql, writes);
-  await writer.$transaction(async (client) => {
+  if (!writes.some(changesStreamRow)) return insertEvents(database, database.writer, writes);
+  await database.writer.$transaction(async (client) => {
     await openStreams(client, writes, now);
-    await insertEvents(client, insertEventsSql, writes);
+    await insertEvents(database, client, writes);
     await updateStreams(client, writes, now);
     await removePrivateData(client, writes);
   }, TRANSACTION_LIMITS);

@@ -1,8 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
-import type { Job } from '../../shared/session/jobs.ts';
+import type { Job, JobResult } from '../../shared/session/jobs.ts';
 import type { Monitor } from '../app/monitor.ts';
 import { WORKER_FILE } from '../app/paths.ts';
+import { inSlices } from '../hub/slices.ts';
+import { stringify } from '../hub/stringify.ts';
 import { SharedProgress } from './shared-progress.ts';
 import type { Listener, Search, Searches } from './searches.ts';
 import type { Reply, Task } from './worker.ts';
@@ -146,11 +148,16 @@ export class Pool implements Searches {
     const attempt: Attempt = { sharedProgress, abort: new AbortController(), looks, pulse: 0, silentMs: 0 };
     entry.attempt = attempt;
     entry.lane.running++;
-    const task = { job: entry.job, fallback: entry.fallback, cells: sharedProgress.cells };
-    this.#piscina.run(task, { signal: attempt.abort.signal }).then(
-      (reply) => entry.attempt === attempt && this.#finish(entry, reply),
+    this.#work(entry, attempt).then(
+      ({ json, faults }) =>
+        entry.attempt === attempt && this.#finish(entry, JSON.parse(json) as JobResult, faults),
       (error: unknown) => entry.attempt === attempt && this.#fail(entry, error),
     );
+  }
+
+  async #work({ job, fallback }: Entry, { sharedProgress, abort }: Attempt): Promise<Reply> {
+    const json = await inSlices(stringify(job));
+    return this.#piscina.run({ json, fallback, cells: sharedProgress.cells }, { signal: abort.signal });
   }
 
   #look(entry: Entry, attempt: Attempt): void {
@@ -175,7 +182,7 @@ export class Pool implements Searches {
     } else if (!entry.stopAsked && this.#quick.waiting.length > 0) this.#queue(entry, this.#slow);
   }
 
-  #finish(entry: Entry, { result, faults }: Reply): void {
+  #finish(entry: Entry, result: JobResult, faults: Error[] = []): void {
     for (const fault of faults) this.#monitor.fault(fault.message, fault);
     this.#release(entry);
     this.#admit();
@@ -187,10 +194,7 @@ export class Pool implements Searches {
     this.#monitor.fault('A search failed', error);
     if (entry.fallback) {
       this.#withdraw(entry);
-      return this.#finish(entry, {
-        result: { kind: entry.job.kind === 'compare' ? 'comparison' : 'rejected' },
-        faults: [],
-      });
+      return this.#finish(entry, { kind: entry.job.kind === 'compare' ? 'comparison' : 'rejected' });
     }
     entry.fallback = true;
     this.#queue(entry, this.#quick);

@@ -15,6 +15,7 @@ import type { RoundPlan } from './plan.ts';
 import type { Hand } from './roles.ts';
 import { goodsOf, hasGame } from './rounds.ts';
 import { scoreIn, studentOf, type ClassState, type Deal, type Order, type Round } from './state.ts';
+import { finish } from '../resumable.ts';
 
 /** No token has this hash, so a table is reached only through its class. */
 const NO_HOST = '';
@@ -69,19 +70,21 @@ export function openTable(state: ClassState, deal: Deal, table: number, context:
   const seats = seatsAt(state, deal, table, hands);
   // A game holds the cards, and seals them when the method is due.
   const seated = hasGame(plan) ? seats.map(({ id, name, computer }) => ({ id, name, computer })) : seats;
-  const opening = create(
-    {
-      ...settingsFor(plan, reveal),
-      code: tableId(state.code, deal.number, table),
-      title: state.title,
-      seed: lotterySeedOf(deal, table),
-      hostTokenHash: NO_HOST,
-      goods: goodsOf(plan.scenario),
-      preset: 'plain',
-      seats: [],
-      table: { seats: seated, reveal, paused: false },
-    },
-    context,
+  const opening = finish(
+    create(
+      {
+        ...settingsFor(plan, reveal),
+        code: tableId(state.code, deal.number, table),
+        title: state.title,
+        seed: lotterySeedOf(deal, table),
+        hostTokenHash: NO_HOST,
+        goods: goodsOf(plan.scenario),
+        preset: 'plain',
+        seats: [],
+        table: { seats: seated, reveal, paused: false },
+      },
+      context,
+    ),
   );
   const drafts = seats.flatMap(({ id: seatId, sealed }): TableEvent[] => {
     const draft = deal.entries.get(seatId)?.draft ?? {};
@@ -105,9 +108,9 @@ export function applyOrder(table: Table, order: Order, context: Context): TableE
   const host = { role: 'host' } as const;
   const id = order.kind;
   if (order.kind === 'pause')
-    return decide(table, host, { id, type: 'pause', paused: order.paused }, context);
+    return finish(decide(table, host, { id, type: 'pause', paused: order.paused }, context));
   if (order.kind === 'addTime')
-    return decide(table, host, { id, type: 'addTime', seconds: order.seconds }, context);
+    return finish(decide(table, host, { id, type: 'addTime', seconds: order.seconds }, context));
   const events = hurryTable(table, context);
   // Only an event puts the order on record. Without one, a second delivery could hurry a later step.
   return events.length > 0 ? events : [{ type: 'timeAdded', seconds: 0 }];

@@ -11,7 +11,17 @@ export const ONE: Fraction = new Fraction(1);
 const RATIO = /^(-?\d+)\/(\d*[1-9]\d*)$/;
 const DECIMAL = /^(-?\d+)(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
 
+/** For terms that have no common divisor. The constructor would spend most of its time checking that. */
+function inLowestTerms(numerator: bigint, denominator: bigint): Fraction {
+  const made = Object.create(Fraction.prototype) as Fraction;
+  made.s = numerator < 0n ? -1n : 1n;
+  made.n = numerator < 0n ? -numerator : numerator;
+  made.d = denominator;
+  return made;
+}
+
 export function ratio(numerator: number | bigint, denominator: number | bigint = 1): Fraction {
+  if (denominator === 1) return inLowestTerms(BigInt(numerator), 1n);
   return new Fraction(BigInt(numerator), BigInt(denominator));
 }
 
@@ -68,8 +78,7 @@ export function sum(values: Iterable<Fraction>): Fraction {
     const spare = greatestCommonDivisor(raised < 0n ? -raised : raised, common);
     [top, bottom] = [raised / spare, (bottom / common) * (d / spare)];
   }
-  // The terms are in their lowest form already, and the constructor would spend most of the time checking that.
-  return Object.assign(new Fraction(0n), { s: top < 0n ? -1n : 1n, n: top < 0n ? -top : top, d: bottom });
+  return inLowestTerms(top, bottom);
 }
 
 export function min(a: Fraction, b: Fraction): Fraction {

@@ -22,7 +22,11 @@ const TOO_LONG = `has more than ${LIMITS.digits} digits`;
 const PLAINLY_SHORT = new RegExp(
   `^(\\d{1,${LIMITS.digits}}(/[1-9]\\d{0,${LIMITS.digits - 1}})?|(?=.{0,${LIMITS.digits + 1}}$)\\d+\\.\\d+)$`,
 );
-const WRITTEN_ZERO = /^-?[0.]+($|[/e])/i;
+
+/** For a valid amount. It is much quicker than reading the fraction. */
+export function isWrittenZero(written: unknown): boolean {
+  return /^-?[0.]+($|[/e])/i.test(String(written));
+}
 
 function amountFault(written: unknown): string | undefined {
   if (Number.isSafeInteger(written) && (written as number) >= 0) return undefined;
@@ -38,7 +42,7 @@ function amountFault(written: unknown): string | undefined {
 
 function weightFault(written: unknown): string | undefined {
   if (Number.isSafeInteger(written) && (written as number) > 0) return undefined;
-  return amountFault(written) ?? (WRITTEN_ZERO.test(String(written)) ? 'must be more than 0' : undefined);
+  return amountFault(written) ?? (isWrittenZero(written) ? 'must be more than 0' : undefined);
 }
 
 function numberSchema(

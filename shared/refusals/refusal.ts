@@ -6,7 +6,7 @@ import { wordRefusal } from './wording.ts';
 const REFUSALS = allRefusals();
 
 /** A key, followed by the parameters that its words take and any others that a program may want. */
-type Reason = {
+export type Reason = {
   [Key in keyof Refusals]: Refusals[Key][1] extends `${string}{${string}`
     ? [key: Key, params: ParametersOf<Refusals[Key][1]> & Record<string, unknown>]
     : [key: Key];

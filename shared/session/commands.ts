@@ -108,6 +108,17 @@ export const answerSchemas = {
   pick: z.object({ good: goodIndexSchema }),
 };
 
+function hasAtMost(most: number, answer: unknown): boolean {
+  const parts = [answer];
+  for (const part of parts) {
+    if (typeof part !== 'object' || part === null) continue;
+    if (Object.values(part).some((inner) => parts.push(inner) > most)) return false;
+  }
+  return true;
+}
+
+const anyAnswerSchema = z.unknown().refine((answer) => hasAtMost(2 * LIMITS.goods, answer), 'is too large');
+
 const transferSchema = z.object({
   good: goodIndexSchema,
   from: pointSchema,
@@ -131,7 +142,7 @@ export const commandSchema = z.discriminatedUnion(
       canPay: amountSchema.optional(),
       listVersion: z.int().optional(),
     }),
-    commandOf('answer', { questionId: idSchema, answer: z.unknown() }),
+    commandOf('answer', { questionId: idSchema, answer: anyAnswerSchema }),
     commandOf('autopilot', { on: z.boolean() }),
     commandOf('respond', { proposalId: idSchema, accept: z.boolean(), note: noteSchema.optional() }),
     commandOf('accept', { revision: z.int() }),

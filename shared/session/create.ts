@@ -8,6 +8,7 @@ import { settle } from './decide/settle.ts';
 import { setDeadline } from './decide/setup.ts';
 import { fittedToList, saveDraft, seal } from './decide/values.ts';
 import { Refusal } from '../refusals/refusal.ts';
+import { mapResumably, type Resumable } from '../resumable.ts';
 import { checkEstateItems } from './estate/decide.ts';
 import type { CreatedEvent, SessionEvent } from './events.ts';
 import { evolve } from './evolve.ts';
@@ -93,17 +94,18 @@ function layTable(decision: Decision, { seats, paused }: NonNullable<SessionPlan
 }
 
 /** `setUp` adds to the new session whatever `plan` has no field for. */
-export function create(
+export function* create(
   plan: SessionPlan,
   context: Context,
-  setUp?: (decision: Decision) => void,
-): SessionEvent[] {
+  setUp?: (decision: Decision) => Resumable<void>,
+): Resumable<SessionEvent[]> {
   if (plan.preset === 'plain' && plan.goods.length === 0) {
     throw new Refusal('noItems');
   }
   const { code, title, seed, hostTokenHash, settlement } = plan;
   const settings = settingsOf(plan);
   const goods = listItems(plan.goods, [], 0, settings);
+  yield;
   const created: CreatedEvent = {
     type: 'created',
     at: context.now,
@@ -119,7 +121,7 @@ export function create(
   const decision = new Decision(evolve(undefined, created), context);
   if (plan.deadline !== undefined) setDeadline(decision, plan.deadline);
   if (plan.table) layTable(decision, plan.table);
-  else for (const seat of plan.seats) addPlannedSeat(decision, seat);
-  setUp?.(decision);
-  return [created, ...settle(decision)];
+  else yield* mapResumably(plan.seats, (seat) => addPlannedSeat(decision, seat));
+  if (setUp) yield* setUp(decision);
+  return [created, ...(yield* settle(decision))];
 }

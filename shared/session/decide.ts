@@ -8,13 +8,14 @@ import { settle } from './decide/settle.ts';
 import { configure, editGoods, reopen, setDeadline, start } from './decide/setup.ts';
 import { saveDraft, submit } from './decide/values.ts';
 import { Refusal } from '../refusals/refusal.ts';
+import type { Resumable } from '../resumable.ts';
 import { editEstate, release } from './estate/decide.ts';
 import type { SessionEvent } from './events.ts';
 import { seatOf } from './lookups.ts';
 import type { Context, Seat, SessionState } from './state.ts';
 import type { Viewer } from './view-types.ts';
 
-export function decideForSeat(decision: Decision, seat: Seat, command: Command): void {
+export function* decideForSeat(decision: Decision, seat: Seat, command: Command): Resumable<void> {
   switch (command.type) {
     case 'saveDraft':
       return saveDraft(decision, seat.id, command.entries, command.canPay);
@@ -25,7 +26,7 @@ export function decideForSeat(decision: Decision, seat: Seat, command: Command):
     case 'autopilot':
       return decision.add({ type: 'autopilotSet', seatId: seat.id, on: command.on });
     case 'propose':
-      return propose(decision, seat, command.transfers, command.note);
+      return yield* propose(decision, seat, command.transfers, command.note);
     case 'addNote':
       return addNote(decision, seat, command.text, command.itemId);
     case 'respond':
@@ -41,7 +42,7 @@ export function decideForSeat(decision: Decision, seat: Seat, command: Command):
   }
 }
 
-export function decideForHost(decision: Decision, command: Command): void {
+export function* decideForHost(decision: Decision, command: Command): Resumable<void> {
   switch (command.type) {
     case 'editGoods':
       return editGoods(decision, command.goods, command.listVersion);
@@ -69,13 +70,13 @@ export function decideForHost(decision: Decision, command: Command): void {
     case 'addTime':
       return decision.add({ type: 'timeAdded', seconds: command.seconds });
     case 'propose':
-      return propose(decision, undefined, command.transfers, command.note);
+      return yield* propose(decision, undefined, command.transfers, command.note);
     case 'addNote':
       return addNote(decision, undefined, command.text, command.itemId);
     case 'editSeat':
       return editSeat(decision, command);
     case 'editEstate':
-      return editEstate(decision, command.settlement, command.items);
+      return yield* editEstate(decision, command.settlement, command.items);
     case 'release':
       return release(decision);
     case 'withdraw':
@@ -95,15 +96,15 @@ export function decideForHost(decision: Decision, command: Command): void {
 }
 
 /** Throws a `Refusal`, or returns at least one event, so that every accepted command is on record. */
-export function decide(
+export function* decide(
   state: SessionState,
   actor: Viewer,
   command: Command,
   context: Context,
-): SessionEvent[] {
+): Resumable<SessionEvent[]> {
   if (state.deleted) throw new Refusal('sessionDeleted');
   const decision = new Decision(state, context);
-  if (actor.role === 'host') decideForHost(decision, command);
-  else decideForSeat(decision, seatOf(state, actor.seatId), command);
-  return settle(decision);
+  if (actor.role === 'host') yield* decideForHost(decision, command);
+  else yield* decideForSeat(decision, seatOf(state, actor.seatId), command);
+  return yield* settle(decision);
 }

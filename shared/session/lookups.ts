@@ -2,9 +2,10 @@ import { readValuation, type InstanceJson, type ValuationJson } from '../divisio
 import { mostPeople } from '../division/methods/catalogue.ts';
 import type { Valuation } from '../division/model.ts';
 import { Refusal } from '../refusals/refusal.ts';
+import { finish, mapResumably, type Resumable } from '../resumable.ts';
 import { TIMETABLE_LIMITS } from '../timetable/limits.ts';
 import { settlementInstanceOf } from './estate/instance.ts';
-import { memo } from './memo.ts';
+import { memoResumably } from './memo.ts';
 import type {
   Done,
   DoneTimetable,
@@ -86,9 +87,13 @@ export function sealedValues(seat: Seat): ValuationJson[] {
   return seat.sealed.valuations;
 }
 
-export const exactValues: (sealed: ValuationJson[]) => Valuation[] = memo((sealed: ValuationJson[]) =>
-  sealed.map(readValuation),
+export const readValues: (sealed: ValuationJson[]) => Resumable<Valuation[]> = memoResumably(
+  (sealed: ValuationJson[]) => mapResumably(sealed, readValuation),
 );
+
+export function exactValues(sealed: ValuationJson[]): Valuation[] {
+  return finish(readValues(sealed));
+}
 
 /** What the method divides for one who takes part: their attachments in a settlement, or else their values. */
 export function dividedValues(state: SessionState, agent: number): ValuationJson[] {

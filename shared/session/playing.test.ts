@@ -4,6 +4,7 @@ import { agenda, jobOf } from './agenda.ts';
 import { decide } from './decide.ts';
 import { runJob } from './jobs.ts';
 import { hurry, jobFinished, takeOver } from './system.ts';
+import { finish } from '../resumable.ts';
 
 const three = { Ana: values(9, 8, 7, 6, 5, 4), Ben: values(4, 9, 8, 7, 6, 5), Cy: values(5, 4, 9, 8, 7, 0) };
 const draft = (plan = {}) => PureSession.of(three, { method: 'draft', ...plan }).start();
@@ -41,7 +42,14 @@ describe('answering', () => {
       each.send(ana, pick(each, 0));
       each.send(ben, pick(each, 1));
     }
-    decide(session.state, { role: 'seat', seatId: cy }, { id: 'lost', ...pick(session, 4) }, session.context);
+    finish(
+      decide(
+        session.state,
+        { role: 'seat', seatId: cy },
+        { id: 'lost', ...pick(session, 4) },
+        session.context,
+      ),
+    );
     for (const each of [session, undisturbed]) each.send(cy, pick(each, 2));
     expect(session.playOut().view()).toEqual(undisturbed.playOut().view());
   });
@@ -120,10 +128,10 @@ describe('jobs', () => {
     const { jobKey } = agenda(session.state);
     const result = runJob(jobOf(session.state), { fallback: false });
     session.record(jobFinished(session.state, jobKey, result, session.context));
-    expect(jobFinished(session.state, jobKey, result, session.context)).toEqual([]);
+    expect(finish(jobFinished(session.state, jobKey, result, session.context))).toEqual([]);
     session.send(HOST, { type: 'reopen' });
     session.send(HOST, { type: 'start' });
-    expect(jobFinished(session.state, jobKey, result, session.context)).toEqual([]);
+    expect(finish(jobFinished(session.state, jobKey, result, session.context))).toEqual([]);
   });
 
   it('falls back to the guaranteed split, and says so', () => {

@@ -1,6 +1,7 @@
 // What the clock, the workers and a class do to a session. Each gives no events if it comes too late,
 // so it takes effect once however many servers try it.
 import { readAllocation, type AllocationJson } from '../division/json.ts';
+import { finish, type Resumable } from '../resumable.ts';
 import { agenda } from './agenda.ts';
 import { Decision } from './decide/decision.ts';
 import { playRecommended } from './decide/play.ts';
@@ -22,21 +23,21 @@ function moveOn(decision: Decision, by: 'host' | 'timer'): void {
   else if (turn) playRecommended(decision, awaitedAgents(turn), by);
 }
 
-export function tick(state: SessionState, context: Context): SessionEvent[] {
+export function* tick(state: SessionState, context: Context): Resumable<SessionEvent[]> {
   const { dueAt } = agenda(state);
   if (dueAt === undefined || dueAt > context.now) return [];
   const decision = new Decision(state, context);
   const timer = timerOf(state);
   if (timer?.state === 'running' && timer.endsAt === dueAt) moveOn(decision, 'timer');
   else decision.add({ type: 'deadlinePassed' });
-  return settle(decision);
+  return yield* settle(decision);
 }
 
 /** Moves the session past its open step, as an expired timer would. */
 export function hurry(state: SessionState, context: Context): SessionEvent[] {
   const decision = new Decision(state, context);
   moveOn(decision, 'host');
-  return settle(decision);
+  return finish(settle(decision));
 }
 
 /** Has the computer play a seat, or hands the seat back. */
@@ -46,7 +47,7 @@ export function takeOver(state: SessionState, seatId: string, on: boolean, conte
   const decision = new Decision(state, context);
   decision.add({ type: 'takenOver', seatId, on });
   if (on && state.phase === 'collecting') sealStandby(decision, seat);
-  return settle(decision);
+  return finish(settle(decision));
 }
 
 export function jobProgressed(state: SessionState, key: string, progress: Progress): SessionEvent[] {
@@ -61,12 +62,12 @@ function offer(decision: Decision, improvement: AllocationJson): void {
   addProposal(decision, 'server', transfersBetween(before, after, runOf(state).participants));
 }
 
-export function jobFinished(
+export function* jobFinished(
   state: SessionState,
   key: string,
   job: JobResult,
   context: Context,
-): SessionEvent[] {
+): Resumable<SessionEvent[]> {
   if (agenda(state).jobKey !== key) return [];
   const decision = new Decision(state, context);
   const at = context.now;
@@ -98,5 +99,5 @@ export function jobFinished(
       });
       if (job.improvement) offer(decision, job.improvement);
   }
-  return settle(decision);
+  return yield* settle(decision);
 }

@@ -1,6 +1,7 @@
 // The only way out for a session's data. Each field is named here on purpose: never spread state.
 // The files in view/ build its parts, and nothing else imports them.
 // Parts that have not changed keep their identity, which keeps patches small and cheap to find.
+import type { Resumable } from '../resumable.ts';
 import {
   awaitedAgents,
   hasResult,
@@ -15,7 +16,7 @@ import {
 import { memo } from './memo.ts';
 import type { Seat, SessionState, Turn } from './state.ts';
 import type { DoorView, SeatView, SessionView, Viewer } from './view-types.ts';
-import { ownView } from './view/own.ts';
+import { ownView, utilityOf } from './view/own.ts';
 import { outcomeView, resultView } from './view/split.ts';
 import { timetableOutcome, venueView } from './view/venue.ts';
 
@@ -100,6 +101,16 @@ export function view(
     erased: state.erased,
     you: viewer.role === 'seat' ? ownView(state, seatOf(state, viewer.seatId)) : undefined,
   };
+}
+
+/** Works out the slow parts of everyone's views in advance. It gives nothing away. */
+export function* prepareViews(state: SessionState): Resumable<void> {
+  if (!hasResult(state)) return;
+  outcomeView(state);
+  for (const agent of state.run.participants.keys()) {
+    yield;
+    yield* utilityOf(state, agent);
+  }
 }
 
 function doorOf({ phase, settings, locked, seats }: SessionState): DoorView['door'] {

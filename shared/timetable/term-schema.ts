@@ -24,6 +24,7 @@ import {
   sizeSchema,
 } from './schemas.ts';
 import { heldFault, venueFault } from './venue/faults.ts';
+import { finish } from '../resumable.ts';
 
 type Path = (string | number)[];
 type Complain = (path: Path, message: string) => void;
@@ -138,7 +139,7 @@ function checkTerm(term: TermJson, context: z.RefinementCtx): void {
   checkHolders(term, complain);
   const { venue, kept = [] } = readTerm({ ...term, agents: [] });
   const fixed = venue.fixed ?? [];
-  const fault = venueFault(venue) ?? heldFault(venue, [...fixed, ...kept]);
+  const fault = finish(venueFault(venue)) ?? finish(heldFault(venue, [...fixed, ...kept]));
   if (!fault) return;
   const [list, place, ...rest] = fault.path;
   const isKept = list === 'fixed' && Number(place) >= fixed.length;

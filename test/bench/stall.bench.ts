@@ -7,6 +7,7 @@ import { venueCommandSchema } from '../../shared/session/venue/commands.ts';
 import { duration, type Row } from './report.ts';
 import { activities, lectureHall } from './stall/classes.ts';
 import { estate } from './stall/estates.ts';
+import { stretchedValuations } from './stall/largest.ts';
 import { Meter, type Step } from './stall/meter.ts';
 import { routes } from './stall/routes.ts';
 import { calendars, crowded, live, longest, proposals } from './stall/sessions.ts';
@@ -21,6 +22,7 @@ const SCENARIOS: Record<string, (meter: Meter) => AsyncGenerator<Step>> = {
   'Most people': crowded,
   'Claim and cut': live('maximin', LIMITS.people),
   'Take turns': live('draft', 30),
+  'Take turns, with the most pieces': live('draft', 5, stretchedValuations),
   Proposals: proposals,
   Calendars: calendars,
   Estate: estate,

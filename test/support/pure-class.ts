@@ -14,6 +14,7 @@ import { agenda, jobOf } from '../../shared/session/agenda.ts';
 import { commandSchema } from '../../shared/session/commands.ts';
 import { runJob } from '../../shared/session/jobs.ts';
 import { jobFinished } from '../../shared/session/system.ts';
+import { finish } from '../../shared/resumable.ts';
 
 const stored = (events) => JSON.parse(JSON.stringify(events));
 
@@ -40,7 +41,7 @@ export class PureTable {
     const { jobKey } = agenda(this.state);
     if (!jobKey) return;
     const result = runJob(jobOf(this.state), { fallback: false });
-    this.record(jobFinished(this.state, jobKey, result, { now: this.now }));
+    this.record(finish(jobFinished(this.state, jobKey, result, { now: this.now })));
   }
 
   view(place: number): any {

@@ -1,5 +1,7 @@
 // A session with no server around it: the log, the state folded from it, and a clock that a test moves.
-import { checkCommand, createFrom } from '../../server/sessions/commands.ts';
+import { CHECKS } from '../../server/input/checks.ts';
+import { checkFor, createFrom, decideChecked } from '../../server/sessions/rules.ts';
+import { finish } from '../../shared/resumable.ts';
 import { agenda, jobOf } from '../../shared/session/agenda.ts';
 import { createSessionSchema } from '../../shared/session/commands.ts';
 import { create } from '../../shared/session/create.ts';
@@ -45,7 +47,7 @@ export class PureSession {
     this.record(
       table
         ? create({ ...createSessionSchema.parse(body), ...identity, table }, this.context)
-        : createFrom(body, identity, this.context),
+        : createFrom(CHECKS.session(body), identity, this.context),
     );
   }
 
@@ -78,7 +80,8 @@ export class PureSession {
     return this.state.seats.map(({ id }) => id);
   }
 
-  record(events) {
+  record(decided) {
+    const events = Array.isArray(decided) ? decided : finish(decided);
     this.log.push(...events);
     this.state = events.reduce(evolve, this.state);
   }
@@ -89,8 +92,8 @@ export class PureSession {
   }
 
   send(who, body) {
-    const command = checkCommand(this.state, { id: 'id', ...body });
-    this.record(command.decide(this.state, viewerOf(who), this.context));
+    const { command } = CHECKS[checkFor(this.state)]({ id: 'id', ...body });
+    this.record(decideChecked(this.state, viewerOf(who), command, this.context));
   }
 
   try(who, body) {

@@ -26,7 +26,7 @@ async function stumble(task) {
   const { store } = Atomics;
   Atomics.store = () => {
     Atomics.store = store;
-    throw new RangeError(`Cannot solve ${JSON.stringify(task.job)}`);
+    throw new RangeError(`Cannot solve ${task.json}`);
   };
   try {
     return await work(task);
@@ -36,19 +36,19 @@ async function stumble(task) {
 }
 
 /** Everything goes to the first person, so the audit must reject it. */
-function botch({ job, ...task }) {
+function botch(task, job) {
   const everything = job.instance.goods.map((_, good) => ({ good, from: '0', to: '1' }));
   const bundles = job.allocation.bundles.map((_, agent) => (agent === 0 ? everything : []));
-  return work({ ...task, job: { ...job, allocation: { bundles, unallocated: [] } } });
+  return work({ ...task, json: JSON.stringify({ ...job, allocation: { bundles, unallocated: [] } }) });
 }
 
 export default function mishap(task) {
-  const { kind, instance, term } = task.job;
+  const job = JSON.parse(task.json);
+  const { kind, instance, term } = job;
   const [{ name }] = instance?.goods ?? term.venue.slots;
   if (name === 'Stumble' && kind !== 'shares') return stumble(task);
-  if (name === 'Botch' && kind === 'audit') return botch(task);
-  if (name === 'Hopeless') throw new Error(`Cannot solve ${JSON.stringify(task.job)}`);
-  if (name === 'Endless' ? task.job.kind === 'shares' : task.job.kind === 'best' && !task.fallback)
-    MISHAPS[name]?.(task);
+  if (name === 'Botch' && kind === 'audit') return botch(task, job);
+  if (name === 'Hopeless') throw new Error(`Cannot solve ${task.json}`);
+  if (name === 'Endless' ? kind === 'shares' : kind === 'best' && !task.fallback) MISHAPS[name]?.(task);
   return work(task);
 }

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { toInstant, wallOf } from '../../shared/schedule/clock.ts';
 import type { HeldBooking, Term, VenueSlot } from '../../shared/timetable/model.ts';
 import { heldFault, venueFault } from '../../shared/timetable/venue/faults.ts';
+import { finish } from '../../shared/resumable.ts';
 
 const HOUR = 3_600_000;
 const TIME_ZONE = 'Europe/London';
@@ -63,7 +64,8 @@ export const tinyTerms: fc.Arbitrary<Term> = fc
           new Date(toInstant(wallOf(saturday) + (24 * day + hour + hours) * HOUR, TIME_ZONE)).toISOString(),
         );
         const slot = { name: `Slot ${slots.length}`, room, start, end, units, weeks };
-        if (start < end && !venueFault({ timeZone: TIME_ZONE, slots: [...slots, slot] })) slots.push(slot);
+        if (start < end && !finish(venueFault({ timeZone: TIME_ZONE, slots: [...slots, slot] })))
+          slots.push(slot);
       }
     }
     const used = (room: string) => slots.some((slot) => slot.room === room);
@@ -85,7 +87,7 @@ export const tinyTerms: fc.Arbitrary<Term> = fc
     for (const { slot, holder, isKept } of holdings) {
       const { room, start, end } = slots[slot % slots.length];
       const booking = { room, start, end, group: groups[holder]?.id };
-      if (!heldFault(venue, [...fixed, ...kept, booking])) (isKept ? kept : fixed).push(booking);
+      if (!finish(heldFault(venue, [...fixed, ...kept, booking]))) (isKept ? kept : fixed).push(booking);
     }
     return { venue: { ...venue, fixed }, groups, kept };
   });

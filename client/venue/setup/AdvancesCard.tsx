@@ -17,6 +17,7 @@ import { boxIn } from '../week/boxes.ts';
 import { bookingNear } from '../when-options.ts';
 import { WhenFields } from '../WhenFields.tsx';
 import { faultText, type Advance } from './setup.ts';
+import { finish } from '../../../shared/resumable.ts';
 
 const words = setup.fixed;
 
@@ -53,7 +54,7 @@ function AdvanceDialog({
 
   async function save(): Promise<void> {
     const saved = { ...advance, ...when, holder: holder && oneLine(holder) };
-    const fault = heldFault(venue, [...others.filter((other) => liesOnSlots(venue, other)), saved]);
+    const fault = finish(heldFault(venue, [...others.filter((other) => liesOnSlots(venue, other)), saved]));
     if (fault) throw new Error(faultText(fault));
     onChange(others.toSpliced(place, 0, saved));
   }

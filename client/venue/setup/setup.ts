@@ -19,6 +19,7 @@ import { venueFault } from '../../../shared/timetable/venue/faults.ts';
 import { holderName, shownBookings } from '../../../shared/venue/bookings.ts';
 import { words } from '../../words/venue-setup.ts';
 import { movedToZone } from '../editor/slot-list.ts';
+import { finish } from '../../../shared/resumable.ts';
 
 /** `holder` is the name of a group or of anyone else. Without one, the time is kept back. */
 export interface Advance extends Booking {
@@ -102,7 +103,7 @@ export function fieldsOf(
     const group = holder && groups.get(looseName(holder));
     return group ? { room, start, end, group, activity } : { room, start, end, label: holder };
   });
-  const fault = venueFault({ ...venueOf(setup), fixed });
+  const fault = finish(venueFault({ ...venueOf(setup), fixed }));
   if (fault) throw new Error(faultText(fault));
   return {
     goods: setup.slots,

@@ -10,6 +10,7 @@ import type { GameCommand } from './commands.ts';
 import { TableDecision, settleGame } from './stages.ts';
 import type { Table, TableEvent } from './state.ts';
 import { STAGE_LENGTHS, openGame, openStep, readers } from './steps.ts';
+import { finish } from '../../resumable.ts';
 
 function requireOpen({ table: { game } }: TableDecision, place: number, stage: Activity | 'briefing'): void {
   const open = game?.stage === 'activity' ? game.activity : game?.stage;
@@ -101,5 +102,5 @@ export function decideInSession(
 ): TableEvent[] {
   const isEarly = openGame(table) && command.type === 'submit';
   if (isEarly || table.game?.activity) throw new Refusal('stageNotOpen');
-  return decide(table, { role: 'seat', seatId }, command, context);
+  return finish(decide(table, { role: 'seat', seatId }, command, context));
 }

@@ -1,5 +1,6 @@
 // How a game moves on by itself: from the briefing to the activity, and from there to the method.
 import { fraction } from '../../division/fraction.ts';
+import { finish } from '../../resumable.ts';
 import { agenda } from '../../session/agenda.ts';
 import { Decision } from '../../session/decide/decision.ts';
 import { settle } from '../../session/decide/settle.ts';
@@ -51,7 +52,7 @@ function sealCards({ table, game, context }: TableDecision): TableEvent[] {
     session.add({ type: 'standbyDealt', seatId, secret: { valuations: fittedToList(table, standby) } });
     if (takenOver) sealStandby(session, session.state.seats[place]);
   });
-  return settle(session);
+  return finish(settle(session));
 }
 
 export function beginStage(decision: TableDecision, stage: Stage): void {
@@ -114,7 +115,7 @@ export function hurryTable(table: Table, context: Context): TableEvent[] {
 }
 
 export function tickTable(table: Table, context: Context): TableEvent[] {
-  if (!openGame(table)) return tick(table, context);
+  if (!openGame(table)) return finish(tick(table, context));
   return (agenda(table).dueAt ?? Infinity) <= context.now ? hurryTable(table, context) : [];
 }
 

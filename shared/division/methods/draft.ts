@@ -1,3 +1,4 @@
+import { mapResumably } from '../../resumable.ts';
 import { isZero } from '../fraction.ts';
 import { writePiece } from '../json.ts';
 import type { Allocation, Piece } from '../model.ts';
@@ -31,6 +32,7 @@ function* shareCommonGoods({ instance: { agents, goods }, order }: Setup): Steps
   const parts = agents.map((): Parts => ({ pieces: [], written: [] }));
   const cutter = new EqualCutter();
   for (const good of goods.keys()) {
+    yield;
     const sharers = order.filter((agent) => agents[agent].valuations[good].divisible);
     if (sharers.length === 1) keepers.set(good, sharers[0]);
     if (sharers.length > 1) {
@@ -79,7 +81,9 @@ function settle(pointers: ReadonlyMap<number, number>, keepers: Keepers): Pick[]
  */
 export function* draft(setup: Setup): Steps<Allocation> {
   const { bundles, left, keepers, unvalued } = yield* shareCommonGoods(setup);
-  const wishLists = setup.instance.agents.map(({ valuations }) => wishList(valuations, left));
+  const wishLists = yield* mapResumably(setup.instance.agents, ({ valuations }) =>
+    wishList(valuations, left),
+  );
   const favourite = (agent: number): number | undefined => {
     const wishes = wishLists[agent];
     while (wishes.length > 0 && !left.has(wishes[wishes.length - 1])) wishes.pop();

@@ -19,8 +19,8 @@ export function play(method: LiveMethodName, setup: Setup, answer: (ask: Ask) =>
   const announcements: Announcement[] = [];
   let step = steps.next();
   while (!step.done) {
-    if (step.value.kind !== 'ask') announcements.push(step.value);
-    step = steps.next(step.value.kind === 'ask' ? answer(step.value) : []);
+    if (step.value && step.value.kind !== 'ask') announcements.push(step.value);
+    step = steps.next(step.value?.kind === 'ask' ? answer(step.value) : []);
   }
   return { allocation: step.value, announcements };
 }

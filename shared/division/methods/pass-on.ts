@@ -1,3 +1,4 @@
+import { mapResumably } from '../../resumable.ts';
 import { ZERO, isZero, type Fraction } from '../fraction.ts';
 import type { Piece } from '../model.ts';
 import { tidy } from '../pieces.ts';
@@ -17,7 +18,7 @@ interface Receiver {
 
 /** Gives what is left over, and what is worthless to its holder, to whoever is worst off and values it. */
 export function* passOn({ instance: { agents }, shares, order }: Setup, ledger: Ledger): Steps<void> {
-  const receivers = order.map((agent): Receiver => {
+  const receivers = yield* mapResumably(order, (agent): Receiver => {
     const { valuations } = agents[agent];
     const held = tidy(ledger.bundles[agent]);
     ledger.takeBack(
@@ -29,6 +30,7 @@ export function* passOn({ instance: { agents }, shares, order }: Setup, ledger: 
     return { agent, due, level, gifts: [], byLottery: false };
   });
   for (const piece of tidy(ledger.remaining)) {
+    yield;
     const worth = ({ agent }: Receiver): Fraction => pieceValue(agents[agent].valuations, piece);
     // Someone wants it: the good is valued, and only those who can use a part ever cut one.
     const wanting = receivers.filter((receiver) => !isZero(worth(receiver)));

@@ -82,7 +82,10 @@ export interface Setup {
   times?: readonly (readonly TimeSpan[])[];
 }
 
-/** After an `Ask` it is resumed with one valid answer for each agent asked, in the same order. */
-export type Steps<Result> = Generator<Ask | Announcement, Result, Answer[]>;
+/**
+ * After an `Ask` it is resumed with one valid answer for each agent asked, in the same order. A bare `yield` says
+ * nothing, and only lets a server take a break.
+ */
+export type Steps<Result> = Generator<Ask | Announcement | undefined, Result, Answer[]>;
 
 export type LiveMethod = (setup: Setup) => Steps<Allocation>;

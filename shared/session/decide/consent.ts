@@ -2,6 +2,7 @@
 import { ZERO, fraction } from '../../division/fraction.ts';
 import { readBundle, type AllocationJson } from '../../division/json.ts';
 import { bundleValue } from '../../division/valuation.ts';
+import type { Resumable } from '../../resumable.ts';
 import { accountsFor } from '../estate/accounts.ts';
 import { askAgainIfPoorer, settlementFault } from '../estate/review.ts';
 import { exactValues, runOf, sealedValues, seatOf, splitOf } from '../lookups.ts';
@@ -49,12 +50,13 @@ function overtakenBy(decision: Decision, applied: Proposal, after: AllocationJso
     .map(({ id }) => id);
 }
 
-function carryOut(decision: Decision, proposal: Proposal, allocation: AllocationJson): void {
+function* carryOut(decision: Decision, proposal: Proposal, allocation: AllocationJson): Resumable<void> {
   const before = decision.state;
   // Another change may have used up the money that this one relied on.
   if (before.settlement && settlementFault(before, allocation, proposal.transfers)) {
     return decision.add({ type: 'proposalOvertaken', proposalId: proposal.id });
   }
+  yield;
   const overtaken = overtakenBy(decision, proposal, allocation);
   // A group accepts its own slots. Heirs accept the whole, so any change asks them all again.
   const unaffected =
@@ -62,11 +64,12 @@ function carryOut(decision: Decision, proposal: Proposal, allocation: Allocation
       ? runOf(before).participants.filter((id) => !proposal.needs.includes(id))
       : undefined;
   decision.add({ type: 'adjusted', proposalId: proposal.id, allocation, overtaken, unaffected });
+  yield;
   if (before.settlement) askAgainIfPoorer(decision, before);
 }
 
 /** Computer players answer at once, and the change is made once all have accepted. */
-function settleProposal(decision: Decision, proposal: Proposal): void {
+function* settleProposal(decision: Decision, proposal: Proposal): Resumable<void> {
   const { state } = decision;
   const awaited = proposal.needs
     .filter((id) => !proposal.accepted.includes(id))
@@ -77,18 +80,19 @@ function settleProposal(decision: Decision, proposal: Proposal): void {
   const before = splitOf(state).allocation;
   const after = adjusted(before, runOf(state).participants, proposal.transfers);
   for (const seat of computers) {
+    yield;
     const content = suitsComputer(seat, state, before, after);
     respond(decision, seat, proposal.id, content);
     if (!content) return;
   }
-  if (awaited.length === computers.length) carryOut(decision, proposal, after);
+  if (awaited.length === computers.length) yield* carryOut(decision, proposal, after);
 }
 
-export function settleReview(decision: Decision): void {
+export function* settleReview(decision: Decision): Resumable<void> {
   // No event below adds a proposal or removes one, so each keeps its place.
   for (const place of splitOf(decision.state).proposals.keys()) {
     const proposal = splitOf(decision.state).proposals[place];
-    if (proposal.status === 'open') settleProposal(decision, proposal);
+    if (proposal.status === 'open') yield* settleProposal(decision, proposal);
   }
   const at = decision.context.now;
   const accepted = new Set(splitOf(decision.state).acceptances.map(({ seatId }) => seatId));

@@ -1,6 +1,7 @@
 import { answerFault } from '../../division/methods/answers.ts';
 import type { Answer } from '../../division/methods/steps.ts';
 import { describeFault } from '../../division/schemas.ts';
+import type { Resumable } from '../../resumable.ts';
 import { answerSchemas } from '../commands.ts';
 import { Refusal } from '../../refusals/refusal.ts';
 import {
@@ -103,14 +104,15 @@ function playAutomaticAnswers(decision: Decision, turn: Turn): void {
 }
 
 /** Runs the method on until it needs a person, or ends. */
-export function playOn(decision: Decision): void {
+export function* playOn(decision: Decision): Resumable<void> {
   while (!inPhase(decision.state, 'playing').played) {
+    yield;
     const turn = openTurnOf(decision.state);
     if (turn) {
       playAutomaticAnswers(decision, turn);
       if (openTurnOf(decision.state)) return;
     }
-    const stretch = nextStretch(decision.state);
+    const stretch = yield* nextStretch(decision.state);
     const { announcements } = stretch;
     if ('allocation' in stretch)
       decision.add({ type: 'played', announcements, allocation: stretch.allocation });

@@ -3,6 +3,7 @@ import { ONE } from '../../division/fraction.ts';
 import { readPiece, writePiece } from '../../division/json.ts';
 import { LIMITS } from '../../limits.ts';
 import { Refusal } from '../../refusals/refusal.ts';
+import { mapResumably, type Resumable } from '../../resumable.ts';
 import { settlementFault } from '../estate/review.ts';
 import { runOf, seatOf, splitOf } from '../lookups.ts';
 import type { Seat, SessionState, Split } from '../state.ts';
@@ -69,7 +70,12 @@ function checkSize({ proposals, result }: Split, by: string, sent: Transfer[]): 
   checkCutsSimple(cutsOf(result.allocation), [...standing, ...sent]);
 }
 
-export function propose(decision: Decision, seat: Seat | undefined, sent: Transfer[], note?: string): void {
+export function* propose(
+  decision: Decision,
+  seat: Seat | undefined,
+  sent: Transfer[],
+  note?: string,
+): Resumable<void> {
   decision.requirePhase('propose', 'review');
   const { state } = decision;
   if (seat) requireReviewer(state, seat);
@@ -77,7 +83,7 @@ export function propose(decision: Decision, seat: Seat | undefined, sent: Transf
   const by = seat?.id ?? 'host';
   const split = splitOf(state);
   checkSize(split, by, sent);
-  const transfers = sent.map((transfer) => checkedTransfer(state, transfer));
+  const transfers = yield* mapResumably(sent, (transfer) => checkedTransfer(state, transfer));
   const { participants } = runOf(state);
   const unheld = unheldPiece(touchedPart(split.allocation, transfers), participants, transfers);
   if (unheld) {
@@ -87,6 +93,7 @@ export function propose(decision: Decision, seat: Seat | undefined, sent: Transf
       ? new Refusal('pieceNotFree', { item })
       : new Refusal('pieceNotHeld', { item, holder });
   }
+  yield;
   const fault =
     state.settlement &&
     settlementFault(state, adjusted(split.allocation, participants, transfers), transfers);

@@ -1,6 +1,7 @@
 // The mediator's commands.
 import { fraction, fractionText, type Written } from '../../division/fraction.ts';
 import { Refusal } from '../../refusals/refusal.ts';
+import type { Resumable } from '../../resumable.ts';
 import type { Decision } from '../decide/decision.ts';
 import { announceNewTerms } from '../decide/notices.ts';
 import { hasResult, splitOf } from '../lookups.ts';
@@ -76,23 +77,26 @@ function repriced(goods: Item[], pricings: Pricing[]): Item[] {
 }
 
 /** In the review, who takes what stays as it is. The accounts follow, and everyone must accept again. */
-export function editEstate(
+export function* editEstate(
   decision: Decision,
   terms: EstateTerms | undefined,
   pricings: Pricing[] = [],
-): void {
+): Resumable<void> {
   decision.requirePhase('editEstate', 'collecting', 'review');
   const before = decision.state;
   if (!before.settlement) throw new Refusal('noSettlement');
   decision.add({ type: 'estateEdited', settlement: terms ?? before.settlement });
   if (pricings.length > 0) decision.add({ type: 'goodsEdited', goods: repriced(before.goods, pricings) });
+  yield;
   const corrections = correctionsBetween(before, decision.state, decision.context.now);
   if (!hasResult(before)) return corrections.length > 0 ? announceNewTerms(decision) : undefined;
 
+  yield;
   const offers = before.split.proposals.filter(({ by }) => by === 'server' && corrections.length > 0);
   decision.add({ type: 'corrected', corrections, overtaken: offers.map(({ id }) => id) });
   if (fraction(currentAccounts(decision.state, splitOf(decision.state)).estate).lt(0))
     throw new Refusal('debtsUnpaid');
+  yield;
   askAgainIfPoorer(decision, before);
 }
 

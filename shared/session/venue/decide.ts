@@ -1,5 +1,6 @@
 // `create` and `decide` for a session with requests. What means the same as in any session is passed on.
 import { Refusal } from '../../refusals/refusal.ts';
+import type { Resumable } from '../../resumable.ts';
 import { create, type SessionPlan } from '../create.ts';
 import { decideForHost, decideForSeat } from '../decide.ts';
 import { Decision } from '../decide/decision.ts';
@@ -20,7 +21,7 @@ import { withTimetable } from './lookups.ts';
 export function createVenue(
   plan: CreateVenue & Pick<SessionPlan, 'code' | 'seed' | 'hostTokenHash'>,
   context: Context,
-): SessionEvent[] {
+): Resumable<SessionEvent[]> {
   return create(plan, context, (decision) => setVenue(decision, plan.rules, plan.fixed));
 }
 
@@ -44,34 +45,34 @@ function rework(decision: Decision, keep: string[]): void {
   decision.add({ type: 'reworkStarted', at: context.now, participants, kept });
 }
 
-function decideForGroup(decision: Decision, seat: Seat, command: VenueCommand): void {
+function* decideForGroup(decision: Decision, seat: Seat, command: VenueCommand): Resumable<void> {
   switch (command.type) {
     case 'submit':
-      return submitRequest(decision, seat, command);
+      return yield* submitRequest(decision, seat, command);
     case 'amend':
       return amendAsGroup(decision, seat, command);
     case 'accept':
       return accept(decision, seat, command.revision);
     case 'unaccept':
-      return decideForSeat(decision, seat, command);
+      return yield* decideForSeat(decision, seat, command);
     default:
       throw new Refusal('officeOnly');
   }
 }
 
-function decideForOffice(decision: Decision, command: VenueCommand): void {
+function* decideForOffice(decision: Decision, command: VenueCommand): Resumable<void> {
   switch (command.type) {
     case 'submit':
       throw new Refusal('seatOnly');
     case 'askFor':
       return askFor(decision, command);
     case 'editGoods':
-      return editSlots(decision, command);
+      return yield* editSlots(decision, command);
     case 'editVenue':
-      return editVenue(decision, command);
+      return yield* editVenue(decision, command);
     case 'configure':
       configure(decision, command);
-      return command.timeZone === undefined ? undefined : setVenue(decision);
+      return command.timeZone === undefined ? undefined : yield* setVenue(decision);
     case 'invite':
       return invite(decision, command.seats);
     case 'removeSeat':
@@ -89,19 +90,19 @@ function decideForOffice(decision: Decision, command: VenueCommand): void {
     case 'revokeFeeds':
       return decision.add({ type: 'feedsRevoked', addresses: command.addresses });
     default:
-      return decideForHost(decision, command);
+      return yield* decideForHost(decision, command);
   }
 }
 
-export function decideVenue(
+export function* decideVenue(
   state: SessionState,
   actor: Viewer,
   command: VenueCommand,
   context: Context,
-): SessionEvent[] {
+): Resumable<SessionEvent[]> {
   if (state.deleted) throw new Refusal('sessionDeleted');
   const decision = new Decision(state, context);
-  if (actor.role === 'host') decideForOffice(decision, command);
-  else decideForGroup(decision, seatOf(state, actor.seatId), command);
-  return settle(decision);
+  if (actor.role === 'host') yield* decideForOffice(decision, command);
+  else yield* decideForGroup(decision, seatOf(state, actor.seatId), command);
+  return yield* settle(decision);
 }

@@ -1,10 +1,11 @@
 // What only the holder of a seat sees.
-import { fraction, fractionText } from '../../division/fraction.ts';
-import { readBundle, type PieceJson, type ValuationJson } from '../../division/json.ts';
+import { ZERO, fraction, fractionText, sum } from '../../division/fraction.ts';
+import { readBundle, readValuation, type PieceJson, type ValuationJson } from '../../division/json.ts';
 import { bundleValue } from '../../division/valuation.ts';
+import { finish, type Resumable } from '../../resumable.ts';
 import { currentAccounts } from '../estate/accounts.ts';
-import { exactValues, hasResult } from '../lookups.ts';
-import { memo } from '../memo.ts';
+import { hasResult, seatOf } from '../lookups.ts';
+import { memo, memoResumably } from '../memo.ts';
 import type { Done, Reviewing, Seat, SessionState, Turn } from '../state.ts';
 import type { Move, You } from '../view-types.ts';
 import { ownRequest } from './venue.ts';
@@ -22,9 +23,30 @@ const movesByAgent = memo((history: Turn[], people: number): Move[][] => {
   return moves;
 });
 
-const utilityOf = memo((bundle: PieceJson[], valuations: ValuationJson[]): string =>
-  fractionText(bundleValue(exactValues(valuations), readBundle(bundle))),
-);
+/** Only the goods in the bundle are read, one at a time, since a bundle can hold many thousands of pieces. */
+const bundleWorth = memoResumably(function* (
+  bundle: PieceJson[],
+  valuations: ValuationJson[],
+): Resumable<string> {
+  const byGood = new Map<number, PieceJson[]>();
+  for (const piece of bundle) {
+    if (!byGood.has(piece.good)) byGood.set(piece.good, []);
+    byGood.get(piece.good)?.push({ ...piece, good: 0 });
+  }
+  let total = ZERO;
+  for (const [good, pieces] of byGood) {
+    yield;
+    total = sum([total, bundleValue([readValuation(valuations[good])], readBundle(pieces))]);
+  }
+  return fractionText(total);
+});
+
+/** What their part is worth to one who took part, unless their values are erased. */
+export function* utilityOf(state: Reviewing | Done, agent: number): Resumable<string | undefined> {
+  const { attachments, participants } = state.run;
+  const valuations = attachments?.[agent] ?? seatOf(state, participants[agent]).sealed?.valuations;
+  return valuations && (yield* bundleWorth(state.split.allocation.bundles[agent], valuations));
+}
 
 function ownTurn(state: SessionState, turn: Turn, agent: number): Pick<You, 'question' | 'answered'> {
   const place = turn.agents.indexOf(agent);
@@ -65,7 +87,7 @@ export function ownView(state: SessionState, seat: Seat): You {
   you.attachments = run.attachments?.[agent];
   if (state.phase === 'playing' && state.turn) Object.assign(you, ownTurn(state, state.turn, agent));
   if (hasResult(state) && !state.split.heldBack) {
-    you.utility = utilityOf(state.split.allocation.bundles[agent], you.attachments ?? sealed.valuations);
+    you.utility = finish(utilityOf(state, agent));
     you.moves = movesByAgent(run.history, run.participants.length)[agent];
     you.bestUtility = state.split.comparison?.utilities?.[agent];
     you.overLimit = state.settlement && overLimit(state, seat, agent);

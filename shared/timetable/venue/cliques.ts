@@ -1,5 +1,6 @@
 // A clique is a set of things that exclude one another. Two things conflict exactly if they share one,
 // which turns every question about repeating times into a comparison of small whole numbers.
+import { mapResumably, type Resumable } from '../../resumable.ts';
 import type { Span } from '../../schedule/slots.ts';
 import type { Allowance } from './allowance.ts';
 
@@ -10,7 +11,11 @@ export interface Cliques {
 }
 
 /** Numbers the sets that lie within no other. The rest add no conflict. */
-function maximalCliques(sets: Iterable<readonly number[]>, things: number, allowance: Allowance): Cliques {
+function* maximalCliques(
+  sets: Iterable<readonly number[]>,
+  things: number,
+  allowance: Allowance,
+): Resumable<Cliques> {
   const of = Array.from({ length: things }, (): number[] => []);
   let count = 0;
   const isIn = (thing: number, clique: number): boolean => {
@@ -18,6 +23,7 @@ function maximalCliques(sets: Iterable<readonly number[]>, things: number, allow
     return of[thing].includes(clique);
   };
   for (const set of [...sets].sort((a, b) => b.length - a.length)) {
+    yield;
     if (of[set[0]].some((clique) => set.every((thing) => isIn(thing, clique)))) continue;
     for (const thing of set) of[thing].push(count);
     count++;
@@ -26,16 +32,20 @@ function maximalCliques(sets: Iterable<readonly number[]>, things: number, allow
 }
 
 /** Things conflict if they have a key in common. */
-export function cliquesByKey(keys: readonly (readonly number[])[], allowance: Allowance): Cliques {
+export function* cliquesByKey(
+  keys: readonly (readonly number[])[],
+  allowance: Allowance,
+): Resumable<Cliques> {
   const sets = new Map<number, number[]>();
-  keys.forEach((own, thing) => {
+  for (const [thing, own] of keys.entries()) {
+    yield;
     for (const key of own) {
       const set = sets.get(key);
       if (!set) sets.set(key, [thing]);
       else if (set.at(-1) !== thing) set.push(thing);
     }
-  });
-  return maximalCliques(sets.values(), keys.length, allowance);
+  }
+  return yield* maximalCliques(sets.values(), keys.length, allowance);
 }
 
 /** The first place in an ascending list that holds `least` or more. */
@@ -50,7 +60,10 @@ function lowerBound(ascending: Float64Array, least: number): number {
 }
 
 /** Things conflict if any of their spans overlap. Two spans that overlap both cover the later start. */
-export function cliquesByOverlap(spans: readonly (readonly Span[])[], allowance: Allowance): Cliques {
+export function* cliquesByOverlap(
+  spans: readonly (readonly Span[])[],
+  allowance: Allowance,
+): Resumable<Cliques> {
   const all: number[] = [];
   for (const own of spans) for (const { start } of own) all.push(start);
   const starts = new Float64Array(all).sort().filter((start, place, sorted) => start !== sorted[place - 1]);
@@ -62,7 +75,7 @@ export function cliquesByOverlap(spans: readonly (readonly Span[])[], allowance:
     allowance.spend(keys.length);
     return keys;
   };
-  return cliquesByKey(spans.map(covered), allowance);
+  return yield* cliquesByKey(yield* mapResumably(spans, covered), allowance);
 }
 
 export function intersects(a: readonly number[], b: readonly number[]): boolean {

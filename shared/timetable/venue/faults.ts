@@ -1,4 +1,5 @@
 // What makes a venue unusable for requests. The other functions of this folder assume that there is none.
+import type { Resumable } from '../../resumable.ts';
 import { MINUTE, WEEK } from '../../schedule/clock.ts';
 import { roomKey } from '../../schedule/overlap.ts';
 import { isWeekly } from '../../schedule/slots.ts';
@@ -6,7 +7,7 @@ import { TIMETABLE_LIMITS } from '../limits.ts';
 import type { HeldBooking, Venue, VenueFault } from '../model.ts';
 import { TooIntricate } from './allowance.ts';
 import { rangeOf } from './bookings.ts';
-import { cellsIn, gridOf } from './grid.ts';
+import { cellsIn, gridOf, prepareGrid } from './grid.ts';
 
 function unitsFault({ slots }: Venue): VenueFault | undefined {
   let total = 0;
@@ -47,9 +48,9 @@ function roomsFault({ rooms = [] }: Venue): VenueFault | undefined {
   return undefined;
 }
 
-function intricacyFault(venue: Venue): VenueFault | undefined {
+function* intricacyFault(venue: Venue): Resumable<VenueFault | undefined> {
   try {
-    gridOf(venue);
+    yield* prepareGrid(venue);
     return undefined;
   } catch (error) {
     if (!(error instanceof TooIntricate)) throw error;
@@ -81,10 +82,11 @@ function overlapFault(venue: Venue): VenueFault | undefined {
 }
 
 /** The first of these bookings that is off the slots, or that takes a room which an earlier one has. */
-export function heldFault(venue: Venue, held: readonly HeldBooking[]): VenueFault | undefined {
+export function* heldFault(venue: Venue, held: readonly HeldBooking[]): Resumable<VenueFault | undefined> {
   const grid = gridOf(venue);
   const holders = new Map<number, HeldBooking>();
   for (const [place, booking] of held.entries()) {
+    yield;
     const at = { path: ['fixed', place], name: booking.room };
     const range = rangeOf(grid, booking);
     if (!range) {
@@ -117,13 +119,13 @@ function unknownRoomFault(venue: Venue): VenueFault | undefined {
   return undefined;
 }
 
-export function venueFault(venue: Venue): VenueFault | undefined {
+export function* venueFault(venue: Venue): Resumable<VenueFault | undefined> {
   return (
     unitsFault(venue) ??
     roomsFault(venue) ??
-    intricacyFault(venue) ??
+    (yield* intricacyFault(venue)) ??
     overlapFault(venue) ??
-    heldFault(venue, venue.fixed ?? []) ??
+    (yield* heldFault(venue, venue.fixed ?? [])) ??
     unknownRoomFault(venue)
   );
 }

@@ -1,4 +1,5 @@
 // The venue's slots, cut into units and numbered so that any booking is a range of numbers.
+import { finish, type Resumable } from '../../resumable.ts';
 import { roomKey } from '../../schedule/overlap.ts';
 import type { Room, Venue } from '../model.ts';
 import { Allowance } from './allowance.ts';
@@ -73,9 +74,9 @@ function slotsByRoom({ slots }: Venue, periods: Periods): Map<string, { slot: nu
   return rooms;
 }
 
-function buildGrid(venue: Venue): Grid {
+function* buildGrid(venue: Venue): Resumable<Grid> {
   const allowance = new Allowance();
-  const periods = periodsOf(venue.slots, venue.timeZone, allowance);
+  const periods = yield* periodsOf(venue.slots, venue.timeZone, allowance);
   const described = new Map(venue.rooms?.map((room) => [roomKey(room.name), room]));
   const spacesOf = floorSpaces(venue.rooms ?? []);
   const rooms = new Map<string, GridRoom>();
@@ -87,7 +88,8 @@ function buildGrid(venue: Venue): Grid {
     const room: GridRoom = { ...described.get(key), name: venue.slots[own[0].slot].room, starts: new Map() };
     rooms.set(key, room);
     const spaces = spacesOf(key);
-    own.forEach(({ slot, weeks }, place) => {
+    for (const [place, { slot, weeks }] of own.entries()) {
+      yield;
       firstUnit[slot] = units.length;
       periods.ofSlot[slot].forEach((period, part, { length: parts }) => {
         const touches = own[place - 1]?.weeks === weeks && units.at(-1)!.period.end === period.start;
@@ -100,9 +102,9 @@ function buildGrid(venue: Venue): Grid {
           for (const time of period.times) keys.push(space * periods.timeCount + time);
         cellKeys.push(keys);
       });
-    });
+    }
   }
-  const cells = cliquesByKey(cellKeys, allowance);
+  const cells = yield* cliquesByKey(cellKeys, allowance);
   const elapsed = new Float64Array(units.length + 1);
   units.forEach((unit, place) => {
     unit.cells = cells.of[place];
@@ -118,15 +120,17 @@ const grids = new WeakMap<Venue['slots'], { layout: string; grid: Grid }>();
 const gridsOfVenues = new WeakMap<Venue, Grid>();
 
 /** Built once for each list of slots, which must not be changed afterwards. */
-export function gridOf(venue: Venue): Grid {
-  const quick = gridsOfVenues.get(venue);
-  if (quick) return quick;
+export function* prepareGrid(venue: Venue): Resumable<Grid> {
   const layout = JSON.stringify([venue.timeZone, venue.rooms]);
   const known = grids.get(venue.slots);
-  const grid = known?.layout === layout ? known.grid : buildGrid(venue);
+  const grid = known?.layout === layout ? known.grid : yield* buildGrid(venue);
   grids.set(venue.slots, { layout, grid });
   gridsOfVenues.set(venue, grid);
   return grid;
+}
+
+export function gridOf(venue: Venue): Grid {
+  return gridsOfVenues.get(venue) ?? finish(prepareGrid(venue));
 }
 
 export function minutesIn({ elapsed }: Grid, { from, to }: Range): number {

@@ -1,4 +1,5 @@
 // When the units of slots take place, whatever their rooms.
+import { mapResumably, type Resumable } from '../../resumable.ts';
 import { DAY, MINUTE, WEEK, startOfWeek, toInstant, toWall, type WallTime } from '../../schedule/clock.ts';
 import { isWeekly, wallSpan, type Span } from '../../schedule/slots.ts';
 import type { VenueSlot } from '../model.ts';
@@ -65,10 +66,14 @@ function spansOf({ start, end, wall, minutes, repeats }: Period, timeZone: strin
     .filter((span) => span.start < span.end);
 }
 
-export function periodsOf(slots: readonly VenueSlot[], timeZone: string, allowance: Allowance): Periods {
+export function* periodsOf(
+  slots: readonly VenueSlot[],
+  timeZone: string,
+  allowance: Allowance,
+): Resumable<Periods> {
   const all: Period[] = [];
   const known = new Map<string, Period[]>();
-  const ofSlot = slots.map((slot) => {
+  const ofSlot = yield* mapResumably(slots, (slot) => {
     const key = `${slot.start} ${slot.end} ${slot.units} ${slot.weeks?.join()}`;
     let periods = known.get(key);
     if (!periods) {
@@ -81,16 +86,16 @@ export function periodsOf(slots: readonly VenueSlot[], timeZone: string, allowan
   });
   const repeated = (first: WallTime, { repeats }: Period): number[] =>
     repeats.map((week) => Math.floor((first + week * WEEK) / DAY));
-  const times = cliquesByOverlap(
-    all.map((period) => spansOf(period, timeZone)),
+  const times = yield* cliquesByOverlap(
+    yield* mapResumably(all, (period) => spansOf(period, timeZone)),
     allowance,
   );
-  const days = cliquesByKey(
-    all.map((period) => repeated(period.wall, period)),
+  const days = yield* cliquesByKey(
+    yield* mapResumably(all, (period) => repeated(period.wall, period)),
     allowance,
   );
-  const weeks = cliquesByKey(
-    all.map((period) => repeated(startOfWeek(period.wall), period)),
+  const weeks = yield* cliquesByKey(
+    yield* mapResumably(all, (period) => repeated(startOfWeek(period.wall), period)),
     allowance,
   );
   for (const period of all) {

@@ -40,6 +40,14 @@ export const contestedValuations = (person: number) =>
     divisible: good % 2 === 0,
   }));
 
+/** All can share all but a few items, and value each in the most stretches. */
+export const stretchedValuations = (person: number) =>
+  plainValuations(person).map(({ value }, good) => ({
+    value,
+    divisible: good >= 20,
+    profile: many(LIMITS.profileLength, (part) => 1 + (part % 2)),
+  }));
+
 export function slotAt(time: number) {
   return { start: new Date(time).toISOString(), end: new Date(time + HOUR).toISOString() };
 }

@@ -48,10 +48,14 @@ export async function* routes(meter: Meter): AsyncGenerator<Step> {
     'the most numbers': many(messageBytes / 2 - 100, () => 0),
     'the most objects': many(messageBrackets - 10, (place) => ({ [`key ${place}`]: place })),
     'the most keys': Object.fromEntries(many(messageColons - 10, (place) => [`k${place}`, 0])),
-    'too many bytes': 'x'.repeat(frameBytes - 100),
+    'too many bytes': 'x'.repeat(frameBytes - 200),
   };
   for (const [kind, goods] of Object.entries(junk)) {
     yield [`a command with ${kind}`, () => meter.acceptedOrRefused(host, { type: 'editGoods', goods })];
+    yield [
+      `an answer with ${kind}`,
+      () => meter.acceptedOrRefused(host, { type: 'answer', questionId: 'none', answer: goods }),
+    ];
     yield [
       `a body with ${kind}`,
       () => meter.servedOrRefused('sessions', { body: { title: 'Junk', goods } }),

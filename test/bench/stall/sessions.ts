@@ -115,10 +115,10 @@ export async function* crowded(meter: Meter): AsyncGenerator<Step> {
   yield order('reopen');
 }
 
-export function live(method: string, people: number) {
+export function live(method: string, people: number, valuesOf = largest.contestedValuations) {
   return async function* (meter: Meter): AsyncGenerator<Step> {
     const plan = { method, goods: largest.shortGoods(), stepSeconds: 3600 };
-    const { host, seats } = await sealed(meter, plan, people, largest.contestedValuations);
+    const { host, seats } = await sealed(meter, plan, people, valuesOf);
     yield ['start', () => start(meter, host)];
     const { version } = await host.until((view) => view.waiting);
     await Promise.all(seats.map((seat) => seat.until((view) => view.version >= version)));
@@ -138,6 +138,9 @@ export function live(method: string, people: number) {
     yield ['load in mid-game', () => meter.connect(seats[1].token)];
     returned = await meter.connect(host.token);
     yield ['playFor, to the result', () => playOut(meter, returned)];
+    yield* meter.exports(() => seats[1].token, ['json'], 'for a person');
+    await meter.restart();
+    yield ['load with the result', () => meter.connect(seats[1].token)];
   };
 }
 

@@ -1,3 +1,4 @@
+import { mapResumably } from '../../../resumable.ts';
 import { ONE, fraction, fractionText, isZero, min, type Fraction } from '../../fraction.ts';
 import type { Piece } from '../../model.ts';
 import { cutPoint, pieceValue } from '../../valuation.ts';
@@ -23,7 +24,7 @@ export function* claimHighValued(
     return value !== undefined && !isZero(value) && value.gte(enough[agent]);
   };
   // Pieces only shrink, so no other good can become high-valued later.
-  const candidates = agents.map((_, agent) =>
+  const candidates = yield* mapResumably(agents, (_, agent) =>
     ledger.remaining.filter((piece) => isHigh(agent, piece)).map(({ good }) => good),
   );
 

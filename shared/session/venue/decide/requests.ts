@@ -1,6 +1,6 @@
-import { fraction, isZero } from '../../../division/fraction.ts';
-import { describeFault } from '../../../division/schemas.ts';
+import { describeFault, isWrittenZero } from '../../../division/schemas.ts';
 import { Refusal } from '../../../refusals/refusal.ts';
+import { mapResumably, type Resumable } from '../../../resumable.ts';
 import type { Activity, Painted } from '../../../timetable/model.ts';
 import { countAlternatives } from '../../../timetable/requests/ideal.ts';
 import { paintedSchema } from '../../../timetable/schemas.ts';
@@ -40,7 +40,7 @@ function activitiesIn(state: SessionState, { activities, valuations, request, si
 function fitted({ goods }: SessionState, seat: Seat, activities: Activity[]): Activity[] {
   return activities.map((activity) => {
     if (activity.values.some(([slot]) => slot >= goods.length)) throw new Refusal('noSuchSlot');
-    const values = activity.values.filter(([, value]) => !isZero(fraction(value)));
+    const values = activity.values.filter(([, value]) => !isWrittenZero(value));
     return { ...activity, size: activity.size ?? seat.size, values };
   });
 }
@@ -57,7 +57,7 @@ function mayAskLate(state: SessionState, seat: Seat): boolean {
   return !seat.sealed || own.every(({ fixed }) => fixed);
 }
 
-export function submitRequest(decision: Decision, seat: Seat, command: Submit): void {
+export function* submitRequest(decision: Decision, seat: Seat, command: Submit): Resumable<void> {
   const { state } = decision;
   const isLate = mayAskLate(state, seat);
   if (!isLate) {
@@ -70,8 +70,9 @@ export function submitRequest(decision: Decision, seat: Seat, command: Submit): 
   const [venue, group] = [venueOf(state), { id: seat.id, activities }];
   // A late group competes with nobody, so it gains nothing by marking little.
   const least = isLate ? undefined : venueStateOf(state).rules.leastAlternatives;
-  if (least !== undefined && activities.some((_, place) => countAlternatives(venue, group, place) < least)) {
-    throw new Refusal('tooFewAlternatives', { least });
+  if (least !== undefined) {
+    const counts = yield* mapResumably(activities, (_, place) => countAlternatives(venue, group, place));
+    if (counts.some((count) => count < least)) throw new Refusal('tooFewAlternatives', { least });
   }
   const week = isLate ? (decision.context.findWeek ?? findWeek)({ kind: 'week', venue, group }) : undefined;
   record(decision, seat, activities, week?.ideal);
