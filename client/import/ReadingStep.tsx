@@ -31,7 +31,7 @@ interface ReadingStepProps<Kind extends ImportKind> {
 /** The sheet stays in its place under a result, a question or a fault, since changing it leads from one to another. */
 export function ReadingStep<Kind extends ImportKind>(props: ReadingStepProps<Kind>): ReactNode {
   const { kind, importing, reply, given = {}, timeZone, onConfirm } = props;
-  const { choices, busy, choose, startOver } = importing;
+  const { choices, busy, choose, back, startOver } = importing;
   const [reopened, setReopened] = useState<KeyedQuestion>();
   const confirming = useAction();
   const { remarks = [], fault, sheet, question = reopened } = reply.reading ?? {};
@@ -60,7 +60,7 @@ export function ReadingStep<Kind extends ImportKind>(props: ReadingStepProps<Kin
             setReopened(undefined);
             choose({ [question.key]: value });
           }}
-          onBack={() => (reopened ? setReopened(undefined) : startOver())}
+          onBack={() => (reopened ? setReopened(undefined) : back())}
         />
       )}
       {preview && (

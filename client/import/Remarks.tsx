@@ -27,7 +27,7 @@ export function Remarks({ remarks, given, onAsk }: RemarksProps): ReactNode {
     <Banner tone={remarks.some(({ text }) => text.params?.fault) ? 'warn' : 'info'}>
       {remarks.map(({ text, question }, at) => (
         <p key={at} className={styles.remark}>
-          {spoken(text)}{' '}
+          {spoken(text)}
           {question && !given[question.key] && (
             <Button size="small" onClick={() => onAsk(question)}>
               {words.change}

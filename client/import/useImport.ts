@@ -26,6 +26,8 @@ export interface Importing<Kind extends ImportKind> extends ImportState<Kind> {
   read: (content: Blob, name?: string) => void;
   /** A choice that is undefined is taken back. */
   choose: (choices: Choices) => void;
+  /** To how things were before the last choice. */
+  back: () => void;
   startOver: () => void;
 }
 
@@ -53,6 +55,7 @@ export function useImport<Kind extends ImportKind>(
   const latest = useRef(0);
   /** What is on the screen again if a request fails, so that the choices never disagree with the preview. */
   const settled = useRef(state);
+  const earlier = useRef<ImportState<Kind>[]>([]);
 
   function settle(next: ImportState<Kind>): void {
     settled.current = next;
@@ -69,7 +72,9 @@ export function useImport<Kind extends ImportKind>(
     try {
       const body = await copyOf(content);
       const reply = await api<ImportReply<Kind>>(`import/${kind}?${query}`, { body });
-      if (turn === latest.current) settle({ upload: { content: body, name }, choices, reply, busy: false });
+      if (turn !== latest.current) return;
+      earlier.current.push(settled.current);
+      settle({ upload: { content: body, name }, choices, reply, busy: false });
     } catch (error) {
       if (turn === latest.current) setState({ ...settled.current, error: (error as Error).message });
     }
@@ -79,8 +84,13 @@ export function useImport<Kind extends ImportKind>(
     ...state,
     read: (content, name) => void send({ content, name }, {}),
     choose: (choices) => void (state.upload && send(state.upload, { ...state.choices, ...choices })),
+    back: () => {
+      latest.current++;
+      settle(earlier.current.pop() ?? { choices: {}, busy: false });
+    },
     startOver: () => {
       latest.current++;
+      earlier.current = [];
       settle({ choices: {}, busy: false });
     },
   };

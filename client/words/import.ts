@@ -55,7 +55,7 @@ export const words = messages('import', {
   preview: 'Preview',
   back: 'Back',
   next: 'Continue',
-  questionTitle: 'One question first',
+  questionTitle: 'A question about your file',
   days: { from: 'First day', until: 'Last day' },
   noAnswer: 'Give an answer to go on.',
   unchanged: 'Check that this is what you meant. Nothing has changed yet.',

@@ -39,7 +39,7 @@ export function spoken(phrase: Phrase | Phrase[]): string {
   if ('day' in phrase) {
     const weekday = phrase.weekday ? 'long' : undefined;
     const year = phrase.yearless ? undefined : 'numeric';
-    const style = { weekday, day: 'numeric', month: 'short', year, timeZone: 'UTC' } as const;
+    const style = { weekday, day: 'numeric', month: year ? 'short' : 'long', year, timeZone: 'UTC' } as const;
     return new Date(phrase.day).toLocaleDateString(locale(), style);
   }
   const message = words[phrase.key] as string | ((params: object) => string);

@@ -67,6 +67,9 @@ test('guesses in doubt are asked one by one, and an answer can be changed', asyn
     .getByLabel('Or paste from a spreadsheet')
     .fill('Item,Qty,Value\nChair,6,50\nMortgage calculator book,1,8\nHalifax account,1,900');
   await page.getByRole('button', { name: 'Preview' }).click();
+  await answer('For all the pieces');
+  await expect(page.getByRole('radio', { name: 'A debt' })).toBeVisible();
+  await page.getByRole('button', { name: 'Back' }).click();
   await answer('For one piece');
   await answer('A debt');
   await expect(page.getByText(/“Halifax account” may be/)).toBeVisible();
@@ -81,4 +84,21 @@ test('guesses in doubt are asked one by one, and an answer can be changed', asyn
     .click();
   await answer('A thing');
   await expect(result).toHaveText([/Chair300/, /book8$/, /Halifax account900Money/]);
+});
+
+test('a timetable with no years is imported, with its bookings fixed in advance', async ({ newVisitor }) => {
+  const office = await newVisitor();
+  const { page } = office;
+  await office.goto('/venue/new');
+  await page.getByRole('button', { name: 'Import slots' }).click();
+  await page
+    .getByLabel('Or paste from a spreadsheet')
+    .fill('Room,Date,Time,Booked by\nHall,11 Jan,18:00-19:15,Staff yoga\nHall,11 Jan,19:15-21:00,');
+  await page.getByRole('button', { name: 'Preview' }).click();
+  await expect(page.getByRole('radio', { checked: true })).toHaveAccessibleName(/11 Jan 20\d\d/);
+  await page.getByRole('button', { name: 'Continue' }).click();
+  await page.getByRole('radio', { name: 'All of them' }).check();
+  await page.getByRole('button', { name: 'Continue' }).click();
+  await page.getByRole('button', { name: 'Import 2 slots' }).click();
+  await expect(page.getByRole('listitem').filter({ hasText: 'Staff yoga' })).toContainText('18:00–19:15');
 });

@@ -58,6 +58,7 @@ test.each([
 
 test.each([
   ['Name,Ana,Ben\nPiano,5,1\nClock,3,4', 'Piano, Clock | Ana 5 3 | Ben 1 4'],
+  ['Item,Ana estimate,Ben estimate\nVase,9,4', 'Vase | Ana estimate 9 | Ben estimate 4'],
   ['Item,Year bought,Ana\nVase,1999,4', 'Vase | Ana 4'],
   ['Name,Zither,Loom\nAna,5,3\nBen,1,9', 'Which are the people in this table?'],
   ['Zeitstempel,Name,Uhr,Cash\n12.01.2027 09:00,Ana,1,2\n12.01.2027 10:00,Ana,7,8', 'Uhr, Cash | Ana 7 8'],
@@ -105,13 +106,6 @@ test('a form’s ranks become points, and what is not ranked is worth nothing', 
   expect(summaryOf(await previewOf('instance', text, { numbers: 'ranks' }))).toBe(
     'Piano, Clock, Rug | Ana 2 3 0',
   );
-});
-
-test('a price beside a quantity is asked about', async () => {
-  const text = 'Item,Qty,Price\nChair,6,50';
-  const { key, choices } = await questionOf('items', text);
-  const readings = await Promise.all(choices.map(({ value }) => previewOf('items', text, { [key]: value })));
-  expect(readings.map((each) => summaryOf(each))).toEqual(['Chair 300', 'Chair 50']);
 });
 
 test('an estate’s sheet is a settlement', async () => {

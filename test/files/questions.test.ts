@@ -20,6 +20,7 @@ describe.each([
     ['Mortgage calculator book 8', 'Mortgage calculator book 8 money', 'Mortgage calculator book -8'],
   ],
   ['items', 'Item,Value\nLoan to Ben,900', ['Loan to Ben 900', 'Loan to Ben 900 money', 'Loan to Ben -900']],
+  ['items', 'Item,Qty,Price\nChair,6,50', ['Chair 50', 'Chair 300']],
   ['items', 'Item,Qty,Value\nChair,6,50', ['Chair 50', 'Chair 300']],
   ['items', 'Item,Value\nDesk,5\nPIANO,\nRug,9', ['Desk 5 | Rug 9', 'Desk 5 | PIANO | Rug 9']],
   ['items', 'Item,Value\nKitchen\nPan,5\nGarage\nSaw,9', ['Pan 5 | Garage | Saw 9', 'Pan 5 | Saw 9']],

@@ -1,13 +1,11 @@
 // Which columns of an inventory say what an item is worth.
 import { columnLetters } from '../choices.ts';
-import type { KeyedQuestion } from '../import-types.ts';
 import { UNUSED } from '../roles.ts';
 import { say } from '../sayings.ts';
 import { roughAmount } from './amounts.ts';
 import { columnQuestion, type ColumnChoice } from './column-doubts.ts';
 import { textsIn } from './contents.ts';
 import type { Context } from './context.ts';
-import { Ambiguity } from './faults.ts';
 import { folded, headingScore, isHeading } from './headings.ts';
 import { isTotalLabel } from './idle-rows.ts';
 import { NUMBERS, type Proposal } from './proposal.ts';
@@ -101,14 +99,13 @@ function isForWholeRows(proposal: Proposal, column: number): boolean {
 
 function doubtQuantity(proposal: Proposal, column: number, context: Context): void {
   const name = columnName(proposal.header, column);
-  const each: ColumnChoice = [column, 'unitPrice', say('eachChoice')];
-  const all: ColumnChoice = [column, 'appraisal', say('allChoice')];
-  const question = (choices: ColumnChoice[]): KeyedQuestion =>
-    columnQuestion(say('askEach', { name }), choices, context);
-  if (isForWholeRows(proposal, column)) return context.note('wholeRow', { name }, question([all, each]));
-  // A price is as often for one as for all, so there is no guess to go on with.
-  if (isHeading(proposal.heading(column), 'price')) throw new Ambiguity(question([each, all]));
-  context.doubt(question([all, each]));
+  const choices: ColumnChoice[] = [
+    [column, 'appraisal', say('allChoice')],
+    [column, 'unitPrice', say('eachChoice')],
+  ];
+  const question = columnQuestion(say('askEach', { name }), choices, context);
+  if (isForWholeRows(proposal, column)) context.note('wholeRow', { name }, question);
+  else context.doubt(question);
 }
 
 function proposeWorth(proposal: Proposal, context: Context): void {

@@ -196,7 +196,12 @@ function proposeWide(proposal: Proposal, header: Row, isInstance: boolean, conte
       ? heirTermNamed(proposal.heading(column)) !== undefined
       : isHeading(proposal.heading(column), ...ITEM_FACTS) ||
         headingScore(proposal.heading(column), ['appraisal', 'proceeds', 'quantity']) > 0);
-  const guessed = candidates.filter((column) => !proposal.roles[column] && !isFact(column));
+  const open = candidates.filter((column) => !proposal.roles[column]);
+  const plain = open.filter((column) => !isFact(column));
+  // With nobody else in the table, `Ana estimate` and `Ben estimate` are the people.
+  const isOwn = (column: number): boolean =>
+    !isHeading(proposal.heading(column)) && headingScore(proposal.heading(column), ['appraisal']) > 0;
+  const guessed = plain.length > 0 || proposal.has('values') ? plain : open.filter(isOwn);
   for (const column of guessed) proposal.roles[column] = 'values';
   doubtOddColumns(proposal, guessed, isTurned, context);
 }
