@@ -105,7 +105,7 @@ test('an estate is set up from a file of heirs and another estate’s export', a
     /House\s*Sold for £361,000.*Pension\s*Fixed to Ana.*Stamps.*Mr Price/,
   );
   await expect(estate.card('Money and debts')).toContainText(
-    /Nationwide\s+£90,000.*Halifax A debt -£120,000/,
+    /Nationwide\s+£90,000.*Halifax A debt −£120,000/,
   );
   await expect(estate.card('What each heir is due')).toContainText(/£300,000.*£90,000.*already had £10,000/);
 });

@@ -73,7 +73,7 @@ test('guesses in doubt are asked one by one, and an answer can be changed', asyn
   await answer('For one piece');
   await answer('A debt');
   await expect(page.getByText(/“Halifax account” may be/)).toBeVisible();
-  await expect(page.getByRole('radio', { checked: true })).toHaveCount(0);
+  await expect(page.getByRole('dialog').getByRole('radio', { checked: true })).toHaveCount(0);
   await answer('Money');
   const result = page.getByRole('region', { name: 'What will be imported' }).locator('tbody tr');
   await expect(result).toHaveText([/Chair300/, /Halifax account900Money/, /book8Debt/]);

@@ -58,6 +58,12 @@ describe.each([
     'Timestamp,Name,Vase\n1/12/2027,Ana,4\n1/13/2027,Ana,5',
     ['Vase | Ana 5', 'Vase | Ana 4 | Ana (2) 5'],
   ],
+  [
+    'instance',
+    'Item,Grams,Ana,Ben\nVase,900,4,3\nRug,7000,5,8',
+    ['Vase, Rug | Grams 900 7000 | Ana 4 5 | Ben 3 8', 'Vase, Rug | Ana 4 5 | Ben 3 8'],
+  ],
+  ['instance', 'Item,Ana,Photo\nVase,4,', ['Vase | Ana 4 | Photo 0', 'Vase | Ana 4']],
   ['slots', 'Room,Date,Time\nA,2027-01-12,7-9', ['A 01-12 07:00-09:00', 'A 01-12 19:00-21:00']],
   ['slots', 'Room,Date,Time\nA,2027-01-12,6-8', ['A 01-12 18:00-20:00', 'A 01-12 06:00-08:00']],
 ])('%s %j', (kind, text, expected) => {
@@ -101,6 +107,11 @@ test.each([
   ['items', 'Lot,Item,Qty,Estimate\n7,Chair,6,50', 'Chair 50'],
   ['items', 'Item,Value\nTOOLS\nSaw,5\nCHINA\nCup,9', 'Saw 5 | Cup 9'],
   ['people', 'Name,Email\nAna,a@example.org\nAna,a@example.org', 'Ana a@example.org'],
+  [
+    'instance',
+    'Item,Ana,Ben,Cleo\nHouse,450000,0,0\nPiano,0,4500,3200\nAlbums,100,200,900',
+    'House, Piano, Albums | Ana 450000 0 100 | Ben 0 4500 200 | Cleo 0 3200 900',
+  ],
   ['people', 'Heir,Share\nAna,33%\nBen,33%\nCleo,33%', 'Ana 0.33 | Ben 0.33 | Cleo 0.33'],
   [
     'instance',

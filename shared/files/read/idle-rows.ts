@@ -112,11 +112,11 @@ function sumsOfParts(rows: readonly Row[], nameColumn: number | undefined): Row[
 /** A second table under the first, such as `Creditor, Amount owed`. */
 function isSecondHeader(row: Row): boolean {
   return (
+    !row.cells.some((_, column) => isNumeric(row, column)) &&
     row.cells.some(
       (_, column) => column > 0 && isHeading(textAt(row, column), 'appraisal', 'value', 'debt'),
     ) &&
-    (isHeading(firstText(row), 'item', 'name', 'description') || sectionKind(firstText(row)) !== undefined) &&
-    !filledColumns(row).some((column) => isNumeric(row, column))
+    (isHeading(firstText(row), 'item', 'name', 'description') || sectionKind(firstText(row)) !== undefined)
   );
 }
 

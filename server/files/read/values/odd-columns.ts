@@ -30,7 +30,7 @@ const OF_PEOPLE =
 
 const LEAST_TELLING_ROWS = 3;
 /** People differ in what they want, but seldom by this much throughout. */
-const ODD_SCALE = 8;
+const ODD_SCALE = 4;
 const SAMPLE_ROWS = 300;
 
 interface Column {
@@ -75,6 +75,19 @@ function hasSigns({ texts }: Column): boolean {
   return texts.some((text) => /\p{Sc}/u.test(text));
 }
 
+/** Row by row, since one heir's bid for the house can outweigh all that the others want. */
+function isOnOtherScale({ numbers }: Column, others: Column[]): boolean {
+  const sides = numbers.flatMap((number, row) => {
+    const theirs = others.map((other) => other.numbers[row]).filter((each) => each > 0);
+    if (number === 0 || theirs.length === 0) return [];
+    return (
+      Number(number > ODD_SCALE * Math.max(...theirs)) - Number(number * ODD_SCALE < Math.min(...theirs))
+    );
+  });
+  const isFull = sides.length > 1 && sides.length > numbers.length / 2;
+  return isFull && sides.every((side) => side !== 0 && side === sides[0]);
+}
+
 /** Whether it stands out from people who are like one another. */
 function standsOut(own: Column, others: Column[]): boolean {
   if (others.length < 2 || own.texts.length < 2) return false;
@@ -89,10 +102,8 @@ function standsOut(own: Column, others: Column[]): boolean {
     numbers.every((number, row) => number === others[0].numbers[row]),
   );
   return (
-    (isBudget && Math.abs(total - least) > least / 4) ||
-    (least > 0 &&
-      most < (ODD_SCALE / 2) * least &&
-      (total * ODD_SCALE < least || total > ODD_SCALE * most)) ||
+    (isBudget && total > 0 && Math.abs(total - least) > least / 4) ||
+    isOnOtherScale(own, others) ||
     (isWorkedOut && !areAlike && own.numbers.length >= LEAST_TELLING_ROWS) ||
     others.every((other) => other.texts.length > 0 && hasSigns(other) !== hasSigns(own))
   );
@@ -123,6 +134,7 @@ export function doubtOddColumns(
     // One item may be worth a thousand times another, so only people are compared.
     const isOdd =
       !plain.includes(own) ||
+      (!isTurned && own.texts.length === 0 && plain.some(({ texts }) => texts.length > 0)) ||
       (!isTurned && mayBeEither(proposal.heading(column))) ||
       (!isTurned &&
         standsOut(

@@ -131,7 +131,7 @@ function isAside(proposal: Proposal, column: number, nameColumn: number): boolea
   if (heading === '#' || isHeading(heading, ...ASIDES)) return true;
   if (heading === '') return content === 'blank' || column < nameColumn || !NUMBERS.includes(content);
   if (content === 'email' || (content === 'date' && (column < nameColumn || isHeading(heading)))) return true;
-  if (isHeading(heading, 'name', 'firstName', 'lastName') && !NUMBERS.includes(content)) return true;
+  if (isHeading(heading, 'item', 'name', 'firstName', 'lastName') && !NUMBERS.includes(content)) return true;
   const { rows } = proposal;
   const texts = textsIn(rows, column).filter((text) => !/^[-–—]$/.test(text));
   const isWords = texts.every((text) => /^\p{L}/u.test(text)) && !rows.some((row) => isNumeric(row, column));
