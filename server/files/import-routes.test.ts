@@ -85,7 +85,7 @@ test('a file that takes too long is given up', async () => {
 
 test('a file that takes too much memory costs only its own request', async () => {
   const base = await listenWith({ heapMegabytes: 64, patienceMs: 100_000 });
-  const crowded = `{"goods":[${'{},'.repeat(1_000_000)}{}]}`;
+  const crowded = `{"goods":[${'{},'.repeat(250_000)}{}]}`;
   expect(await post('instance', crowded, base)).toMatchObject({ code: 'too-large' });
   expect((await post('items', 'Clock', base)).items).toEqual([{ name: 'Clock' }]);
 });

@@ -99,3 +99,10 @@ test('a preview shows the top of a long sheet, and whatever is flagged further d
   expect([sheet.rows.length, sheet.more]).toEqual([2001, 3000]);
   expect(sheet.rows.at(-1)).toMatchObject({ number: 4323, flags: [{ column: 2 }] });
 });
+
+test('JSON with too many entries is refused before it is parsed', async () => {
+  expect(await faultOf('instance', `{"goods":[${'{},'.repeat(FILE_LIMITS.jsonEntries)}{}]}`)).toMatchObject({
+    code: 'too-large',
+    message: 'The file has more than 500,000 entries.',
+  });
+});

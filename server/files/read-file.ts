@@ -9,7 +9,7 @@ import type {
 } from '../../shared/files/import-types.ts';
 import { FILE_LIMITS } from '../../shared/files/limits.ts';
 import { Context } from '../../shared/files/read/context.ts';
-import { Ambiguity, BadFile, spokenQuestion, tooLarge } from '../../shared/files/read/faults.ts';
+import { Ambiguity, BadFile, spokenQuestion, tooLarge, tooMany } from '../../shared/files/read/faults.ts';
 import { itemsReader } from '../../shared/files/read/items.ts';
 import { peopleReader } from '../../shared/files/read/people.ts';
 import type { TableReader } from '../../shared/files/read/table.ts';
@@ -58,6 +58,13 @@ export const READERS: Readers = {
   },
 };
 
+/** `JSON.parse` cannot be stopped, so running out of memory in it can end the process and not just the thread. */
+function checkEntries(json: string): void {
+  let count = 0;
+  for (const _ of json.matchAll(/[{[]/g))
+    if (++count > FILE_LIMITS.jsonEntries) throw tooMany(FILE_LIMITS.jsonEntries, 'entries');
+}
+
 /** The reply in English, and for a preview the same again as keys, with the sheet. */
 export async function readFile<Kind extends ImportKind>(
   kind: Kind,
@@ -72,6 +79,7 @@ export async function readFile<Kind extends ImportKind>(
   try {
     if (bytes.length > FILE_LIMITS.bytes) throw tooLarge(FILE_LIMITS.bytes);
     const source = await openSource(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), context);
+    if (source.format === 'json') checkEntries(source.text);
     const read: Imported[Kind] = await READERS[kind](source, context);
     const { remarks } = context;
     const encoding = remarks.find(({ question }) => question?.key === 'encoding')?.question;

@@ -10,6 +10,8 @@ export const FILE_LIMITS = {
   sheets: 100,
   columns: 256,
   cells: 1_000_000,
+  /** Objects and lists. The largest instance has about 200,000. */
+  jsonEntries: 500_000,
   calendarEvents: 20_000,
   /** How often one calendar event may occur. */
   repeats: 400,

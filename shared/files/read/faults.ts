@@ -18,6 +18,7 @@ type Counted =
   | 'names'
   | 'people'
   | 'slots'
+  | 'entries'
   | 'events'
   | 'bookings'
   | 'zones'
