@@ -60,9 +60,8 @@ export const READERS: Readers = {
 
 /** `JSON.parse` cannot be stopped, so running out of memory in it can end the process and not just the thread. */
 function checkEntries(json: string): void {
-  let count = 0;
-  for (const _ of json.matchAll(/[{[]/g))
-    if (++count > FILE_LIMITS.jsonEntries) throw tooMany(FILE_LIMITS.jsonEntries, 'entries');
+  if (json.replace(/[^{[]+/g, '').length > FILE_LIMITS.jsonEntries)
+    throw tooMany(FILE_LIMITS.jsonEntries, 'entries');
 }
 
 /** The reply in English, and for a preview the same again as keys, with the sheet. */
