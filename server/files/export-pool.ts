@@ -2,7 +2,7 @@
 import { EXPORT_WORKER_FILE } from '../app/paths.ts';
 import type { Download } from '../hub/service.ts';
 import { inSlices } from '../hub/slices.ts';
-import { stringify } from '../hub/stringify.ts';
+import { stringify } from '../hub/json.ts';
 import { RateRefusal } from '../input/rates.ts';
 import { threadOnDemand } from '../workers/on-demand.ts';
 import writeExport, { type ExportTask } from './export-worker.ts';

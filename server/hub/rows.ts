@@ -4,7 +4,7 @@ import type { Resumable } from '../../shared/resumable.ts';
 import type { Time } from '../../shared/session/types.ts';
 import type { EventRow } from '../store/rows.ts';
 import type { Agenda, CommandKey, LogEvent } from './kind.ts';
-import { stringify } from './stringify.ts';
+import { parseOwn, stringify } from './json.ts';
 
 const WAKE_STEP_MS = 1000;
 const STAMPS = 2 ** 31;
@@ -29,9 +29,9 @@ export function* rowsOf(events: LogEvent[], version: number, key?: string): Resu
   return rows;
 }
 
-export function eventOf({ body, secret }: EventRow): LogEvent {
-  const event = JSON.parse(body) as LogEvent;
-  if (secret !== null) event.secret = JSON.parse(secret);
+export function* eventOf({ body, secret }: EventRow): Resumable<LogEvent> {
+  const event = (yield* parseOwn(body)) as LogEvent;
+  if (secret !== null) event.secret = yield* parseOwn(secret);
   return event;
 }
 

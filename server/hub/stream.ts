@@ -220,7 +220,7 @@ export class Stream<State, Event extends LogEvent> implements Writer {
     let { state } = this;
     for (const [place, row] of rows.entries()) {
       if (row.seq !== head.seq + place + 1) throw new Error('A stored log has a gap');
-      const event = eventOf(row) as Event;
+      const event = (yield* eventOf(row)) as Event;
       yield;
       state = this.kind.evolve(state, event);
       yield;

@@ -1,7 +1,8 @@
 // Reads and checks a message without holding up the server: a long one goes to another thread.
 import { Refusal } from '../../shared/refusals/refusal.ts';
 import { CHECK_WORKER_FILE } from '../app/paths.ts';
-import { inNextSlice } from '../hub/slices.ts';
+import { parseOwn } from '../hub/json.ts';
+import { inNextSlice, inSlices } from '../hub/slices.ts';
 import { threadOnDemand } from '../workers/on-demand.ts';
 import { readAndCheck, type CheckReply, type CheckTask } from './check-worker.ts';
 import type { Checked, CheckName } from './checks.ts';
@@ -22,7 +23,7 @@ async function checkInThread(task: CheckTask): Promise<unknown> {
   waitingBytes += length;
   const reply = await thread.run(task).finally(() => (waitingBytes -= length));
   if ('reason' in reply) throw new Refusal(...reply.reason);
-  return inNextSlice(() => JSON.parse(reply.json));
+  return inSlices(parseOwn(reply.json));
 }
 
 export function checkJson<Name extends CheckName>(task: CheckTask & { name: Name }): Promise<Checked<Name>> {

@@ -1,6 +1,6 @@
 // Socket.IO turns an event into text, and then into bytes, in one go. A view can be tens of megabytes.
 import type { Resumable } from '../../shared/resumable.ts';
-import { stringify } from '../hub/stringify.ts';
+import { stringify } from '../hub/json.ts';
 import type { ClientSocket } from './events.ts';
 
 /** Engine.IO's packet type for a message, and Socket.IO's for an event. */

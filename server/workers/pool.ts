@@ -4,7 +4,7 @@ import type { Job, JobResult } from '../../shared/session/jobs.ts';
 import type { Monitor } from '../app/monitor.ts';
 import { WORKER_FILE } from '../app/paths.ts';
 import { inSlices } from '../hub/slices.ts';
-import { stringify } from '../hub/stringify.ts';
+import { parseOwn, stringify } from '../hub/json.ts';
 import { SharedProgress } from './shared-progress.ts';
 import type { Listener, Search, Searches } from './searches.ts';
 import type { Reply, Task } from './worker.ts';
@@ -149,15 +149,16 @@ export class Pool implements Searches {
     entry.attempt = attempt;
     entry.lane.running++;
     this.#work(entry, attempt).then(
-      ({ json, faults }) =>
-        entry.attempt === attempt && this.#finish(entry, JSON.parse(json) as JobResult, faults),
+      ([result, faults]) => entry.attempt === attempt && this.#finish(entry, result, faults),
       (error: unknown) => entry.attempt === attempt && this.#fail(entry, error),
     );
   }
 
-  async #work({ job, fallback }: Entry, { sharedProgress, abort }: Attempt): Promise<Reply> {
+  async #work({ job, fallback }: Entry, { sharedProgress, abort }: Attempt): Promise<[JobResult, Error[]]> {
     const json = await inSlices(stringify(job));
-    return this.#piscina.run({ json, fallback, cells: sharedProgress.cells }, { signal: abort.signal });
+    const task = { json, fallback, cells: sharedProgress.cells };
+    const reply = await this.#piscina.run(task, { signal: abort.signal });
+    return [(await inSlices(parseOwn(reply.json))) as JobResult, reply.faults];
   }
 
   #look(entry: Entry, attempt: Attempt): void {

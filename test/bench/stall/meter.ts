@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { Person, request, type RequestOptions } from '../../support/client.ts';
+import { POSTGRES } from '../../support/server-database.ts';
 import { startServer, type TestServer } from '../../support/server.ts';
 
 const PROBE = path.join(import.meta.dirname, 'probe.mjs');
@@ -21,11 +22,15 @@ export class Meter {
     readonly accepted: Set<string>,
   ) {}
 
-  /** The types of the commands that the server accepts are added to `accepted`. */
+  /** On PostgreSQL if the tests have one. The types of the commands that are accepted are added to `accepted`. */
   static async start(accepted: Set<string>) {
     const flags = process.env.EVENHAND_BENCH_NODE_FLAGS?.split(' ') ?? [];
     return new Meter(
-      await startServer({ process: true, command: [process.execPath, ...flags, '--import', PROBE] }),
+      await startServer({
+        provider: POSTGRES ? 'postgresql' : 'sqlite',
+        process: true,
+        command: [process.execPath, ...flags, '--import', PROBE],
+      }),
       accepted,
     );
   }
