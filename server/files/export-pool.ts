@@ -2,7 +2,7 @@
 import { EXPORT_WORKER_FILE } from '../app/paths.ts';
 import type { Download } from '../hub/service.ts';
 import { inSlices } from '../hub/slices.ts';
-import { stringify } from '../hub/json.ts';
+import { bytesOf, chunksOf } from '../hub/json.ts';
 import { RateRefusal } from '../input/rates.ts';
 import { threadOnDemand } from '../workers/on-demand.ts';
 import writeExport, { type ExportTask } from './export-worker.ts';
@@ -14,10 +14,15 @@ const BUSY_WAIT_MS = 5000;
 
 const pool = threadOnDemand<ExportTask, Download>(EXPORT_WORKER_FILE);
 
+async function runAsJson(task: ExportTask): Promise<Download> {
+  const json = await inSlices(bytesOf(await inSlices(chunksOf(task))));
+  return pool.run({ json }, { transferList: [json.buffer] });
+}
+
 export async function runExport(task: ExportTask, rows: number): Promise<Download> {
   if (rows <= MOST_ROWS_IN_PLACE) return writeExport(task);
   if (pool.queueSize >= MOST_WAITING) throw new RateRefusal('busyWithFiles', BUSY_WAIT_MS);
-  const { body, ...file } = await pool.run('view' in task ? { json: await inSlices(stringify(task)) } : task);
+  const { body, ...file } = await ('view' in task ? runAsJson(task) : pool.run(task));
   return {
     ...file,
     body: typeof body === 'string' ? body : Buffer.from(body.buffer, body.byteOffset, body.byteLength),

@@ -35,7 +35,7 @@ interface TableTask {
 
 /** A `SessionTask` as JSON, which a server can write in slices. */
 interface WrittenTask {
-  json: string;
+  json: Uint8Array;
 }
 
 export type ExportTask =
@@ -57,7 +57,9 @@ function tablesOf(view: SessionView, language: Language): Table[] {
 
 export default async function writeExport(task: ExportTask): Promise<Download> {
   if ('json' in task) {
-    const { body, ...file } = await writeExport(JSON.parse(task.json) as SessionTask);
+    const { body, ...file } = await writeExport(
+      JSON.parse(new TextDecoder().decode(task.json)) as SessionTask,
+    );
     return { ...file, body: typeof body === 'string' ? new TextEncoder().encode(body) : body };
   }
   if ('records' in task) return writeRecords(task);

@@ -1,5 +1,5 @@
 // JSON, written and read in slices. The built-in functions do the work, on one part of the data at a time.
-import type { Resumable } from '../../shared/resumable.ts';
+import { mapResumably, type Resumable } from '../../shared/resumable.ts';
 
 /** The entries of a list this short may each be most of the whole, so they are divided in turn. */
 const SHORT_LIST = 20;
@@ -8,22 +8,67 @@ function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
-/** The same text as `JSON.stringify` gives for plain data, with the chance of a break after each object in a list. */
-export function* stringify(value: unknown): Resumable<string> {
-  if (!isObject(value) || (Array.isArray(value) && !isObject(value[0]))) return JSON.stringify(value);
-  const parts: string[] = [];
+/** Small parts are joined at once, since there can be millions. */
+const CHUNK_LENGTH = 64 * 1024;
+
+class Chunks {
+  readonly #full: string[] = [];
+  #last = '';
+
+  add(text: string): void {
+    this.#last += text;
+    if (this.#last.length < CHUNK_LENGTH) return;
+    this.#full.push(this.#last);
+    this.#last = '';
+  }
+
+  get all(): string[] {
+    return [...this.#full, this.#last];
+  }
+}
+
+function* write(value: unknown, chunks: Chunks): Resumable<void> {
+  if (!isObject(value) || (Array.isArray(value) && !isObject(value[0])))
+    return chunks.add(JSON.stringify(value) ?? 'null');
   if (Array.isArray(value)) {
-    for (const entry of value) {
-      parts.push((value.length <= SHORT_LIST ? yield* stringify(entry) : JSON.stringify(entry)) ?? 'null');
+    for (const [place, entry] of value.entries()) {
+      chunks.add(place === 0 ? '[' : ',');
+      if (value.length <= SHORT_LIST) yield* write(entry, chunks);
+      else chunks.add(JSON.stringify(entry) ?? 'null');
       yield;
     }
-    return `[${parts.join()}]`;
+    return chunks.add(']');
   }
-  for (const [key, field] of Object.entries(value)) {
-    if (field === undefined) continue;
-    parts.push(`${JSON.stringify(key)}:${isObject(field) ? yield* stringify(field) : JSON.stringify(field)}`);
+  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
+  chunks.add('{');
+  for (const [place, [key, field]] of fields.entries()) {
+    chunks.add(`${place === 0 ? '' : ','}${JSON.stringify(key)}:`);
+    yield* write(field, chunks);
   }
-  return `{${parts.join()}}`;
+  chunks.add('}');
+}
+
+/** The text that `JSON.stringify` gives for plain data, in chunks. No character is cut in two. */
+export function* chunksOf(value: unknown): Resumable<string[]> {
+  const chunks = new Chunks();
+  yield* write(value, chunks);
+  return chunks.all;
+}
+
+export function* stringify(value: unknown): Resumable<string> {
+  return (yield* chunksOf(value)).join('');
+}
+
+/** As UTF-8, in memory of its own, which can be handed to another thread. */
+export function* bytesOf(chunks: string[]): Resumable<Buffer<ArrayBuffer>> {
+  const lengths = yield* mapResumably(chunks, (chunk) => Buffer.byteLength(chunk));
+  const bytes = Buffer.allocUnsafeSlow(lengths.reduce((total, length) => total + length, 0));
+  let filled = 0;
+  for (const chunk of chunks) {
+    filled += bytes.write(chunk, filled);
+    yield;
+  }
+  return bytes;
 }
 
 /** A text up to this length is read in a few milliseconds. */

@@ -1,11 +1,12 @@
 // Socket.IO turns an event into text, and then into bytes, in one go. A view can be tens of megabytes.
 import type { Resumable } from '../../shared/resumable.ts';
-import { stringify } from '../hub/json.ts';
+import { bytesOf, chunksOf } from '../hub/json.ts';
 import type { ClientSocket } from './events.ts';
 
 /** Engine.IO's packet type for a message, and Socket.IO's for an event. */
 const [MESSAGE, EVENT] = ['4', '2'];
-const CHUNK_BYTES = 2 ** 20;
+/** Less than this is sent in a moment. It is also too long for the shorter forms of a frame's header. */
+const LONG_TEXT = 2 ** 20;
 
 /** RFC 6455, section 5.2: a whole text message, with a length of 64 bits. */
 function frameHeader(length: number): Buffer {
@@ -14,18 +15,8 @@ function frameHeader(length: number): Buffer {
   return header;
 }
 
-function* frameOf(parts: string[]): Resumable<Buffer[]> {
-  const payload = Buffer.allocUnsafe(parts.reduce((length, part) => length + Buffer.byteLength(part), 0));
-  const encoder = new TextEncoder();
-  let filled = 0;
-  for (let rest of parts) {
-    while (rest) {
-      yield;
-      const { read, written } = encoder.encodeInto(rest, payload.subarray(filled, filled + CHUNK_BYTES));
-      rest = rest.slice(read);
-      filled += written;
-    }
-  }
+function* frameOf(chunks: string[]): Resumable<Buffer[]> {
+  const payload = yield* bytesOf([MESSAGE, ...chunks]);
   return [frameHeader(payload.length), payload];
 }
 
@@ -35,11 +26,11 @@ export function* emitInSlices(
   name: 'view' | 'patch',
   argument: object,
 ): Resumable<void> {
-  const json = yield* stringify(argument);
-  yield;
-  const head = `${EVENT}["${name}",`;
-  const isFramed = json.length > CHUNK_BYTES && socket.conn.transport.name === 'websocket';
+  const chunks = [`${EVENT}["${name}",`, ...(yield* chunksOf(argument)), ']'];
+  // Unlike `join`, this copies nothing until the text is used.
+  const text = chunks.reduce((all, chunk) => all + chunk);
+  const isFramed = text.length > LONG_TEXT && socket.conn.transport.name === 'websocket';
   // The option with which Socket.IO sends its own broadcasts. Other transports use the text.
-  const options: object = isFramed ? { wsPreEncodedFrame: yield* frameOf([MESSAGE + head, json, ']']) } : {};
-  if (socket.connected) socket.conn.write(`${head}${json}]`, options);
+  const options: object = isFramed ? { wsPreEncodedFrame: yield* frameOf(chunks) } : {};
+  if (socket.connected) socket.conn.write(text, options);
 }

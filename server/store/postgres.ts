@@ -1,10 +1,12 @@
 import { hash } from 'node:crypto';
+import { setTimeout as pause } from 'node:timers/promises';
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import type { Monitor } from '../app/monitor.ts';
 import { messageOf, SetupError } from '../app/setup-error.ts';
 import type { Database, OpenOptions } from './database.ts';
 import { PrismaClient } from './generated/postgresql/client.ts';
+import type { Prisma } from './generated/sqlite/client.ts';
 import { pendingMigrations, requireMigrated, type AppliedMigration } from './migrations.ts';
 import { checksCertificate, readPostgresUrl } from './postgres-address.ts';
 import { CONNECT_TIMEOUT_MS, openPool, poolForAdapter } from './postgres-pool.ts';
@@ -18,7 +20,17 @@ const INSERT_EVENTS = `
     CASE WHEN entry ->> 6 IS NULL OR (entry ->> 6)::int = (
       SELECT "stamp" FROM "Event" WHERE "streamId" = entry ->> 0 AND "seq" = (entry ->> 1)::int - 1
     ) THEN (entry ->> 5)::int END
-  FROM jsonb_array_elements($1::text::jsonb) AS entry`;
+  FROM jsonb_array_elements(convert_from($1::bytea, 'UTF8')::jsonb) AS entry`;
+
+/** With more than this, others are served between encoding it and sending it. */
+const LONG_INSERT_BYTES = 2 ** 20;
+
+/** As bytes, since Prisma would write a text into JSON and read it back, twice. */
+async function insertEvents(client: Prisma.TransactionClient, entries: unknown[][]): Promise<number> {
+  const json = Buffer.from(JSON.stringify(entries));
+  if (json.length > LONG_INSERT_BYTES) await pause(1);
+  return client.$executeRawUnsafe(INSERT_EVENTS, json);
+}
 
 export async function withConnection<Result>(
   config: pg.ClientConfig,
@@ -60,7 +72,7 @@ async function migrate(client: pg.Client, { guest }: OpenOptions): Promise<strin
   }
   await client.query('COMMIT');
   // Inserts nothing, but fails on a replica, or for a role that may only read.
-  await client.query(INSERT_EVENTS, ['[]']);
+  await client.query(INSERT_EVENTS, [Buffer.from('[]')]);
   return (await schemaOf(client))!;
 }
 
@@ -88,7 +100,7 @@ export async function openPostgres(url: string, options: OpenOptions, monitor: M
   return {
     reader: client,
     writer: client,
-    insertEvents: (through, entries) => through.$executeRawUnsafe(INSERT_EVENTS, JSON.stringify(entries)),
+    insertEvents,
     notifications: { pool: poolForAdapter(pool, listeners, monitor), channel: channelFor(schema) },
     async close() {
       await client.$disconnect();
