@@ -30,6 +30,7 @@ const TERM_KEYS = [
   'dates',
   'clock',
   'lengths',
+  'remarks',
   'unreadable',
   'guesses',
 ] as const;

@@ -31,6 +31,7 @@ export function addSolveCommand(program: Command): void {
     .addOption(choice('--guesses <what>', 'whether a guess in doubt stops the run', ['ask', 'take']))
     .addOption(choice('--numbers <kind>', 'whether 1 is the favourite', ['ranks', 'points']))
     .addOption(choice('--money <how>', 'whether names such as Savings mark money', ['by-name', 'as-marked']))
+    .option('--currency <code>', 'of several currencies, the one that counts, or as-written')
     .addOption(choice('--unreadable <what>', 'what a bad cell does (default: refuse)', ['refuse', 'flag']))
     .option('--slots <file>', 'a table or calendar of slots; the main file then holds the requests')
     .option('--slots-with <choices>', 'how to read the slots, such as "sheet=Rooms&header=2"')
@@ -41,6 +42,7 @@ export function addSolveCommand(program: Command): void {
     .addOption(choice('--dates <order>', 'for dates like 03/04/2027', ['day-first', 'month-first']))
     .addOption(choice('--clock <hours>', 'with 24, 1:00 is never in the afternoon', ['12', '24']))
     .addOption(choice('--lengths <form>', 'whether 1.30 hours is 90 minutes or 78', ['clock', 'decimal']))
+    .addOption(choice('--remarks <what>', 'for remarks such as fortnightly', ['follow', 'ignore']))
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : BAD_INPUT))
     .action(async (file: string, flags: SolveFlags) => {
       const { runSolve } = await import('./solve-run.ts');

@@ -56,6 +56,10 @@ export const importQuerySchema = z.object({
   numbers: z.enum(['ranks', 'points']).optional(),
   /** Whether names such as Savings and Mortgage mark money and debts. */
   money: z.enum(['by-name', 'as-marked']).optional(),
+  /** In a table of several currencies: `as-written`, or the code or sign of the only one whose amounts count. */
+  currency: z.string().max(10).optional(),
+  /** Whether a remark such as `fortnightly` or `odd weeks` changes when its slot takes place. */
+  remarks: z.enum(['follow', 'ignore']).optional(),
   /** With 24, 1:00 is never in the afternoon. */
   clock: z.enum(['12', '24']).optional(),
   /** Whether 1.30 hours is 90 minutes or 78. */

@@ -10,7 +10,7 @@ import {
 import { TermPage } from './pages/venue-requests.ts';
 import { expect, expectAccessible, test } from './support/fixtures.ts';
 
-const GROUPS = 'Group,Priority,Size\nChamber Choir,2,40\nChess Club,1,\n';
+const GROUPS = 'Group,Priority,Size\nChamber Choir,2,40\nChess Club,,\n';
 const FOREIGN_WORDS = /\b(seat|seal|gift|split|fair share|pile)/i;
 
 async function expectFit(...pages: TermPage[]) {
@@ -281,7 +281,7 @@ test('an office that collected requests in a spreadsheet makes the timetable fro
 }) => {
   const sheet = `Group,Priority,Sessions,Length,Rooms,First choice
 Choir,2,2,90-120,Hall,"Mon, Wed 18:00-20:00"
-Chess,1,1,2 h,,Fri 17:00-18:00
+Chess,,1,2 h,,Fri 17:00-18:00
 `;
   await scripted.create(eveningSlots({ rooms: ['Hall', 'Studio'] }), {
     preset: 'venue',

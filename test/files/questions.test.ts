@@ -32,6 +32,47 @@ describe.each([
   ['items', 'Item,Value,Share owned\nFlat,300,50%\nCar,4,100%', ['Flat 300 | Car 4', 'Flat 150 | Car 4']],
   ['people', 'Name\nAna\nBen\nAna', ['Ana | Ben | Ana (2)', 'Ana | Ben']],
   ['people', 'Heir,Share\nAna,1/2\nBen,1/4', ['Ana 0.5 | Ben 0.25', 'Ana | Ben']],
+  [
+    'items',
+    'Item,Value\nPiano,€25\nClock,£40',
+    ['Piano 25 | Clock 40', 'Piano 25 | Clock', 'Piano | Clock 40'],
+  ],
+  [
+    'items',
+    'Item,Value,Currency\nPiano,25,USD\nClock,40,CHF',
+    ['Piano 25 | Clock 40', 'Piano 25 | Clock', 'Piano | Clock 40'],
+  ],
+  [
+    'items',
+    'Item,Value (EUR)\nPiano,25\nClock,$40',
+    ['Piano 25 | Clock 40', 'Piano 25 | Clock', 'Piano | Clock 40'],
+  ],
+  ['people', 'Heir,Advance\nAna,€5\nBen,£7', ['Ana 5 | Ben 7', 'Ana 5 | Ben', 'Ana | Ben 7']],
+  [
+    'instance',
+    'Item,Ana,Ben\nVase,€4,£3',
+    ['Vase | Ana 4 | Ben 3', 'Vase | Ana 4 | Ben 0', 'Vase | Ana 0 | Ben 3'],
+  ],
+  ...['fortnightly', 'Odd weeks only', '14-tägig', 'une semaine sur deux', 'semanas impares', '单周'].map(
+    (remark) => [
+      'slots',
+      `Room,Date,Time,Until,Notes\nA,2027-01-12,18-19,2027-02-02,${remark}`,
+      ['A 01-12 18:00-19:00 weeks 0,1,2,3', 'A 01-12 18:00-19:00 weeks 0,2'],
+    ],
+  ),
+  ...[
+    'not on 19 Jan',
+    'first Tuesday of the month',
+    'nicht in den Ferien',
+    'sauf le 19/01',
+    'hasta el 20 de enero',
+    '1月19日除外',
+  ].map((remark) => [
+    'slots',
+    `Room,Date,Time,Weeks,Notes\nA,2027-01-12,18-19,2,${remark}\nB,2027-01-12,18-19,1,`,
+    ['A 01-12 18:00-19:00 weeks 0,1 | B 01-12 18:00-19:00', 'B 01-12 18:00-19:00'],
+  ]),
+  ['people', 'Club,Priority\nChoir,1\nChess,2', ['Choir 1 | Chess 2', 'Choir 2 | Chess 1']],
   ['people', 'Club,Priority\nChoir,1\nChess,3', ['Choir 1 | Chess 3', 'Choir 3 | Chess 1']],
   [
     'instance',
@@ -104,6 +145,19 @@ test.each([
     'Savings (Halifax) 7 money | Cash box 1 | Halifax mortgage -9 | Funeral costs -4',
   ],
   ['items', 'Item,Qty,Value\nChair,6,50\nRug,1,9\nTotal,,59', 'Chair 50 | Rug 9'],
+  ['items', 'Item,Value (USD)\nPiano,$25\nClock,40', 'Piano 25 | Clock 40'],
+  ['instance', 'Item,BOB,RON\nVase,4,3', 'Vase | BOB 4 | RON 3'],
+  ['people', 'Club,Priority\nChoir,2\nChess,', 'Choir 2 | Chess 1'],
+  [
+    'slots',
+    'Room,Date,Time,Weeks,Notes\nA,2027-01-12,18-19,2,Open until 22:00; no drinks except water',
+    'A 01-12 18:00-19:00 weeks 0,1',
+  ],
+  [
+    'slots',
+    'Room,Date,Time,Until,Repeats,Notes\nA,2027-01-12,18-19,2027-02-02,fortnightly,odd weeks',
+    'A 01-12 18:00-19:00 weeks 0,2',
+  ],
   ['items', 'Lot,Item,Qty,Estimate\n7,Chair,6,50', 'Chair 50'],
   ['items', 'Item,Value\nTOOLS\nSaw,5\nCHINA\nCup,9', 'Saw 5 | Cup 9'],
   ['people', 'Name,Email\nAna,a@example.org\nAna,a@example.org', 'Ana a@example.org'],
@@ -154,6 +208,16 @@ test('a typed debt that names its lender is still a debt', () => {
   expect(readTypedList('items', 'Piano, £8\nMortgage Nationwide, £90').debts).toEqual([
     { name: 'Mortgage Nationwide', amount: '90' },
   ]);
+});
+
+test('odd and even weeks in a column that is not used share a room, once the remarks are followed', async () => {
+  const text = 'Room,Day,Time,Misc\nA,Tue,18-19,odd weeks\nA,Tue,18-19,even weeks';
+  expect(await questionOf('slots', text, { ...PREVIEW, ...WEEK, until: '2027-02-07' })).toMatchObject({
+    key: 'remarks',
+  });
+  expect(summaryOf(await previewOf('slots', text, { ...WEEK, until: '2027-02-07', remarks: 'follow' }))).toBe(
+    'A 01-12 18:00-19:00 weeks 0,2 | A 01-19 18:00-19:00 weeks 0,2',
+  );
 });
 
 describe('dates with no year', () => {

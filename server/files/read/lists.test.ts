@@ -41,7 +41,7 @@ describe('items', () => {
     expect((await read('$25', '$40')).currency).toBeUndefined();
     expect(await read('€25', '£40')).toMatchObject({
       currency: undefined,
-      notes: [expect.stringContaining('not been converted')],
+      notes: [expect.stringContaining('have not been converted')],
     });
   });
 

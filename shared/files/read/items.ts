@@ -3,12 +3,12 @@ import { fraction } from '../../division/fraction.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Imported, ImportedItem, MoneyLine } from '../import-types.ts';
 import { ROLES } from '../roles.ts';
-import { listed, say } from '../sayings.ts';
+import { say } from '../sayings.ts';
 import { roughAmount, writtenAmount } from './amounts.ts';
 import { cellFault, countAt, descriptionAt, distinctNames, nameAt, optionalNameAt } from './cells.ts';
 import type { Context } from './context.ts';
+import { currencyOf } from './currencies.ts';
 import { BadFile, tooMany } from './faults.ts';
-import { isHeading } from './headings.ts';
 import { ITEM_TERMS, goneRows, proposeItems } from './item-columns.ts';
 import { termsReader, type RowTerms } from './item-terms.ts';
 import { itemLines } from './lines.ts';
@@ -17,26 +17,6 @@ import { placeOf, textAt, type Row } from './sheet.ts';
 import type { Table, TableReader } from './table.ts';
 
 type Entry = RowTerms & Pick<ImportedItem, 'name' | 'description' | 'units'> & { row: Row };
-
-/** `$` and `¥` are left as they are: each stands for several currencies. */
-const CODES: Partial<Record<string, string>> = { '€': 'EUR', '£': 'GBP', '₹': 'INR', 元: 'CNY' };
-const KNOWN_CODES = new Set(Intl.supportedValuesOf('currency'));
-
-function currencyOf({ header, rows, columns }: Table, context: Context): string | undefined {
-  const column = columns.appraisal ?? columns.unitPrice ?? columns.low;
-  const named = header?.cells.findIndex((_, each) => isHeading(textAt(header, each), 'currency'));
-  const signs = [header, ...rows].flatMap(
-    (row) =>
-      `${textAt(row, column)} ${textAt(row, named)}`.match(
-        /\p{Sc}|(?<![美欧日港])元|(?<![A-Za-z])[A-Z]{3}(?![A-Za-z])/gu,
-      ) ?? [],
-  );
-  const found = [...new Set(signs.map((sign) => CODES[sign] ?? sign))].filter(
-    (sign) => sign.length === 1 || KNOWN_CODES.has(sign),
-  );
-  if (found.length > 1) context.note('currencies', { list: listed(found) });
-  return found.length === 1 && KNOWN_CODES.has(found[0]) ? found[0] : undefined;
-}
 
 function entriesOf(table: Table, context: Context): Entry[] {
   const { header, columns, rows } = table;
@@ -110,7 +90,7 @@ function readItems(table: Table, context: Context): Imported['items'] {
       })),
     ...things.flatMap(({ owed }, at) => (owed ? [{ name: names[at], amount: owed, item: names[at] }] : [])),
   ];
-  return { items, debts: debts.length > 0 ? debts : undefined, currency: currencyOf(table, context) };
+  return { items, debts: debts.length > 0 ? debts : undefined, currency: currencyOf(table) };
 }
 
 export const itemsReader: TableReader<Imported['items']> = {

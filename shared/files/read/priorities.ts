@@ -1,18 +1,17 @@
 // Here a priority is a weight, and 2 counts double. Many offices mean a rank by it, with 1 on top.
 import type { KeyedQuestion } from '../import-types.ts';
 import { say } from '../sayings.ts';
+import { roughAmount } from './amounts.ts';
 import type { Context } from './context.ts';
 import { folded, isHeading } from './headings.ts';
 import { textAt } from './sheet.ts';
 import { columnName, type Table } from './table.ts';
 
 const PRIORITY = /prio|优先/;
-/** With only 1 and 2, the sheet is as the pages describe it. */
-const LEAST_DOUBTFUL = 3;
 
 export function byPriority(
   weights: string[] | undefined,
-  { header, columns: { share } }: Table,
+  { header, rows, columns: { share } }: Table,
   context: Context,
 ): string[] | undefined {
   if (!weights || share === undefined || !PRIORITY.test(folded(textAt(header, share)))) return weights;
@@ -30,7 +29,9 @@ export function byPriority(
     ],
   };
   const answer = context.options.numbers;
-  if (answer ?? most >= LEAST_DOUBTFUL) context.doubt(question, answer);
+  // A 2 among blanks singles a group out, and ranks nobody.
+  const isSingledOut = most === 2 && !rows.some((row) => roughAmount(row, share) === 1);
+  if (answer ?? !isSingledOut) context.doubt(question, answer);
   else context.note('weights', undefined, question);
   return answer === 'ranks' ? numbers.map((rank) => String(most + 1 - rank)) : weights;
 }

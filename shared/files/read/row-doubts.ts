@@ -9,7 +9,7 @@ import type { Row } from './sheet.ts';
 export type Suspicion = Extract<LeftOutReason, 'section' | 'total' | 'replaced' | 'twice' | 'gone'>;
 
 /** So many rows are the file's own habit, and no query could list them. */
-const MOST_ASKED = 150;
+export const MOST_ASKED = 150;
 
 export function askAboutRows(
   suspects: readonly [Row, Suspicion][],

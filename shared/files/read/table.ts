@@ -4,6 +4,7 @@ import { isRepeatable, type Role } from '../roles.ts';
 import { listed, say } from '../sayings.ts';
 import { cellFault } from './cells.ts';
 import { rowEntry, type Context } from './context.ts';
+import { inOneCurrency } from './currencies.ts';
 import { BadFile, quoted } from './faults.ts';
 import { mapSheet, type Layout, type Mapping } from './mapping.ts';
 import type { Roles } from './proposal.ts';
@@ -95,5 +96,5 @@ export function readSheet<Read>(sheet: Sheet, reader: TableReader<Read>, context
   const { header } = mapping;
   if (header && !reader.knownHeader([header]) && context.options.header === undefined && !reader.turnsInPlace)
     context.note('guessedHeader', { row: String(header.number), cell: quoted(firstText(header)) });
-  return reader.read(tableOf(mapping, context), context);
+  return reader.read(inOneCurrency(tableOf(mapping, context), context), context);
 }

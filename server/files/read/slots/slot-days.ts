@@ -67,6 +67,7 @@ export function daysOf(
   date: WallTime | undefined,
   termEnd: WallTime | undefined,
   sheet: SlotSheet,
+  remarkedParity?: number,
 ): WallTime[] {
   const { columns, dates, context } = sheet;
   const dayText = soundText(row, columns.day);
@@ -76,13 +77,17 @@ export function daysOf(
   if (dayText !== '' && !named && date !== undefined) throw cellFault(row, columns.day, 'notWeekday');
   const first = given ?? firstDayOf(row, named, sheet);
   const weekdays = named ?? [weekdayOf(first)];
-  const { listed: weeks, isCount, parity: written } = sheet.weeksAt(row, given !== undefined);
+  const {
+    listed: weeks,
+    isCount,
+    parity: written = remarkedParity,
+  } = sheet.weeksAt(row, given !== undefined);
   // A date of its own already says in which week a row begins.
   const parity = given !== undefined && written !== undefined ? 0 : written;
   const repeats = repeatsAt(row, sheet);
   const every = parity === undefined ? repeats : 2;
   const until = dates.momentAt(row, columns.until, 'date').day ?? termEnd;
-  const isRepeating = given === undefined || (repeats ?? weeks ?? until) !== undefined;
+  const isRepeating = given === undefined || (repeats ?? weeks ?? until ?? remarkedParity) !== undefined;
   if (!isRepeating && !weekdays.includes(weekdayOf(first)))
     throw cellFault(row, columns.day, 'wrongWeekday', { day: { day: first, weekday: true } });
   const last =

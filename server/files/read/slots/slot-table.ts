@@ -10,7 +10,6 @@ import {
 import { textsIn } from '../../../../shared/files/read/contents.ts';
 import { rowEntry, type Context } from '../../../../shared/files/read/context.ts';
 import { BadFile, tooMany } from '../../../../shared/files/read/faults.ts';
-import { folded } from '../../../../shared/files/read/headings.ts';
 import { likelyHeader } from '../../../../shared/files/read/proposal.ts';
 import { placeOf, textAt, type Row } from '../../../../shared/files/read/sheet.ts';
 import { missingColumn, type Table, type TableReader } from '../../../../shared/files/read/table.ts';
@@ -23,6 +22,7 @@ import { holdAt, withBookings, type HeldSlots } from './bookings.ts';
 import { dateCells } from './date-cells.ts';
 import { unpivoted } from './grid.ts';
 import { withImpliedCells } from './implied-cells.ts';
+import { remarksReader, type Remarks } from './remarks.ts';
 import { roomAt, roomsOf } from './rooms.ts';
 import { meetingAt, slotsOf, type Meeting, type Series } from './series.ts';
 import { proposeSlots, rowsWithoutSlots, slotHeader } from './slot-columns.ts';
@@ -30,9 +30,6 @@ import { daysOf, repeatsAt } from './slot-days.ts';
 import { clockLength, likelyTimes, type SlotReading } from './slot-times.ts';
 import { weeksReader } from './weeks.ts';
 import { zoneFinder } from './zones.ts';
-
-const RULE =
-  /\b(fortnightly|alternate|every other|except|not on|until|14-?tag\w*|ausser|nicht am|sauf|jusqu|quincenal|excepto)\b|隔周|[单双]周|除外/;
 
 /** From the row's own clock to the session's. */
 function localiser(
@@ -49,7 +46,7 @@ function localiser(
   return (start, end) => meetingAt({ start: instant(start), end: instant(end) }, timeZone);
 }
 
-function seriesOf(row: Row, reading: SlotReading): Series {
+function seriesOf(row: Row, reading: SlotReading, remarks: Remarks): Series {
   const { columns, dates, context } = reading;
   const date = dates.momentAt(row, columns.date, 'date');
   const clock = dates.momentAt(row, columns.start, 'time');
@@ -69,13 +66,13 @@ function seriesOf(row: Row, reading: SlotReading): Series {
   };
   const [time, endTime] = likelyTimes(row, written, end.time ?? start.endTime, reading);
   const length = clockLength(row, { ...start, time }, { ...end, time: endTime }, reading);
-  const days = daysOf(row, start.day, closesTerm ? endDate.day : undefined, reading);
+  const days = remarks.daysAt(row, (parity) =>
+    daysOf(row, start.day, closesTerm ? endDate.day : undefined, reading, parity),
+  );
 
   const localise = localiser(row, start.offset, reading);
   const room = roomAt(row, columns);
   const description = context.cell(() => descriptionAt(row, columns.description));
-  if (RULE.test(folded(description ?? '')) && days.length > 1)
-    context.noteEntry('remarksIgnored', rowEntry(row));
   const first = localise(days[0] + time, days[0] + time + length);
   // An offset fixes the first week. The later ones keep its local time.
   const meetingOn = (day: number): Meeting =>
@@ -120,10 +117,13 @@ function readSlots(written: Table, context: Context): HeldSlots {
     hasMornings: textsIn(rows, columns.start).some((text) => /^(9|1[01])\b/.test(text)),
     ends: new Map(),
   };
-  const { items, held } = slotsOf(
-    context.each(rows, (row) => ({ ...seriesOf(row, reading), hold: holdAt(row, table) })),
-    context,
-  );
+  const remarks = remarksReader(table, context);
+  const series = context.each(rows, (row) => ({
+    ...seriesOf(row, reading, remarks),
+    hold: holdAt(row, table),
+  }));
+  remarks.ask();
+  const { items, held } = slotsOf(series, context);
   return { items, held, rooms: roomsOf(table, items, context) };
 }
 
