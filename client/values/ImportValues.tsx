@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { ImportedValue } from '../../shared/files/import-types.ts';
+import type { Imported } from '../../shared/files/import-types.ts';
 import { matchValues } from '../../shared/files/match-values.ts';
 import { ImportButton } from '../create/ImportButton.tsx';
 import { useSession } from '../session/context.ts';
@@ -11,14 +11,16 @@ import { quoted } from './quoted.ts';
 export function ImportValues({
   entries,
   onEdit,
+  onCanPay,
 }: {
   entries: Entry[];
   onEdit: (edits: Edit[]) => void;
+  onCanPay?: (amount: string) => void;
 }): ReactNode {
   const { goods } = useSession().view;
   const [unknown, setUnknown] = useState<string[]>([]);
 
-  function take({ values }: { values: ImportedValue[] }): void {
+  function take({ values, canPay }: Imported['values']): void {
     const result = matchValues(values, goods);
     const before = new Map(goods.map(({ id }, good) => [id, entries[good].valuation]));
     onEdit(
@@ -27,6 +29,7 @@ export function ImportValues({
         return { itemId, valuation: { ...old, value, divisible: divisible ?? old?.divisible ?? false } };
       }),
     );
+    if (canPay !== undefined) onCanPay?.(canPay);
     setUnknown(result.unknown);
   }
 

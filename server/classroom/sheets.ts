@@ -54,15 +54,24 @@ function activityCells({ activity, agreed, goods }: TableRecord, { result }: Stu
   return [activity, activity === 'bargain' ? agreed === true : undefined, decimal(result?.par), reported];
 }
 
+function tableCells({ goods, units, computerCards }: TableRecord): Cell[] {
+  return [
+    units?.flatMap((count, good) => (count ? `${goods[good]}: ${count}` : [])).join('; '),
+    computerCards?.map(({ name, valuations }) => `${name} = ${valuesText(goods, valuations)}`).join('\n'),
+  ];
+}
+
 export function studentsSheet(words: SheetWords, records: TableRecord[]): Table {
   const hasResults = records.some(({ students }) => students.some(({ result }) => result));
   const hasActivity = records.some(({ activity }) => activity);
+  const hasTables = hasResults && records.some(({ units, computerCards }) => units ?? computerCards);
   return {
     name: words.sheets.students,
     columns: [
       ...Object.values(words.publicColumns),
       ...(hasResults ? Object.values(words.privateColumns) : []),
       ...(hasActivity ? Object.values(words.activityColumns) : []),
+      ...(hasTables ? Object.values(words.tableColumns) : []),
     ],
     rows: records.flatMap((record) => {
       const { round, scenario, method, table, computers, guaranteeHeld } = record;
@@ -77,6 +86,7 @@ export function studentsSheet(words: SheetWords, records: TableRecord[]): Table 
         guaranteeHeld,
         ...(hasResults ? privateCells(words, record, student) : []),
         ...(hasActivity ? activityCells(record, student) : []),
+        ...(hasTables ? tableCells(record) : []),
       ]);
     }),
   };

@@ -48,7 +48,7 @@ function tablesOf(view: SessionView, language: Language): Table[] {
   const timetable = view.goods.some(isSlot) ? [timetableTable(view, language)] : [];
   const isAllSlots = timetable.length > 0 && view.goods.every(isSlot);
   return [
-    ...(isAllSlots ? [] : [agreementTable(view, words)]),
+    ...(isAllSlots ? [] : [agreementTable(view, language)]),
     ...timetable,
     peopleTable(view, words),
     recordTable(view, words),

@@ -54,7 +54,12 @@ const debtSchema = z.toZod<MoneyLine>()(
 );
 
 const bookingSchema = z.toZod<ImportedBooking>()(
-  z.object({ ...bookingFields, holder: z.string().optional(), activity: z.string().optional() }),
+  z.object({
+    ...bookingFields,
+    holder: z.string().optional(),
+    activity: z.string().optional(),
+    activityPlace: z.int().optional(),
+  }),
 );
 
 const valueSchema = z.toZod<ImportedValue>()(
@@ -83,6 +88,7 @@ export const importReplySchema = z.discriminatedUnion('status', [
       bookings: z.array(bookingSchema).optional().describe('To fix in advance.'),
       people: z.array(personSchema).optional(),
       values: z.array(valueSchema).optional(),
+      canPay: z.string().optional().describe('The most that an heir will pay in, from their own export.'),
       instance: z.looseObject({}).optional().describe('As instance.json describes it.'),
       reading,
     })

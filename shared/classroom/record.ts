@@ -50,7 +50,11 @@ export interface TableRecord {
   /** The table struck a deal. */
   agreed?: true;
   goods: string[];
+  /** One for each good, if any has them. */
+  units?: (number | null)[];
   computers: number;
+  /** For the host, once the table has revealed its values. */
+  computerCards?: { name: string; valuations: ValuationJson[] }[];
   guaranteeHeld?: boolean;
   students: StudentRecord[];
   moves: MoveRecord[];
@@ -117,6 +121,17 @@ function privateResult(table: Table, score: Score): StudentRecord['result'] {
   };
 }
 
+function computerCards(
+  { seats, participants = [], result }: SessionView,
+  students: readonly string[],
+): TableRecord['computerCards'] {
+  const cards = seats.flatMap(({ id, name }) => {
+    const card = students.includes(id) ? undefined : result?.revealed?.[participants.indexOf(id)];
+    return card ? [{ name, valuations: card.valuations }] : [];
+  });
+  return cards.length > 0 ? cards : undefined;
+}
+
 export function tableRecord(
   state: ClassState,
   round: number,
@@ -143,7 +158,9 @@ export function tableRecord(
     activity: deal.plan.activity,
     agreed: results[number - 1]?.agreed,
     goods: shown.goods.map(({ name }) => name),
+    units: shown.goods.some(({ units }) => units) ? shown.goods.map(({ units }) => units ?? null) : undefined,
     computers: shown.seats.length - seatIds.length,
+    computerCards: viewer.role === 'host' ? computerCards(shown, seatIds) : undefined,
     guaranteeHeld: shown.result?.guaranteeHeld,
     students: listed.map(({ id: seatId, name }) => {
       const score = results[number - 1]?.scores.find((each) => each.seatId === seatId);

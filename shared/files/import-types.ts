@@ -50,6 +50,8 @@ export interface ImportedBooking extends Booking {
   holder?: string;
   /** The name of the holder's activity. */
   activity?: string;
+  /** Where an export lists the holder's activities, and this is not the first: its place, counted from 0. */
+  activityPlace?: number;
 }
 
 export interface ImportedPerson {
@@ -79,7 +81,8 @@ export interface Imported {
   /** `rooms` are those with a capacity, notes or parts. */
   slots: { items: ItemInput[]; rooms?: Room[]; bookings?: ImportedBooking[] };
   people: { people: ImportedPerson[] };
-  values: { values: ImportedValue[] };
+  /** `canPay` is the most that an heir will pay in, from their own export. */
+  values: { values: ImportedValue[]; canPay?: string };
   instance: { instance: InstanceJson };
 }
 

@@ -106,7 +106,7 @@ function groupOf(person: ImportedPerson, slots: readonly Placed[], context: Cont
 
 /** A holder who is none of the groups is an outside one. */
 function heldBy(
-  { holder, activity, ...booking }: ImportedBooking,
+  { holder, activity, activityPlace: _, ...booking }: ImportedBooking,
   groups: readonly GroupJson[],
 ): HeldBookingJson {
   const group = groups.find(({ name }) => looseName(name) === looseName(holder ?? ''));

@@ -26,6 +26,7 @@ export const words = messages('class-sheets', {
     asRecommended: 'Answered as recommended',
   },
   activityColumns: { activity: 'Activity', agreed: 'Deal agreed', par: 'Par', reported: 'Reported values' },
+  tableColumns: { units: 'Units', computerCards: 'Cards of computer players' },
   moveColumns: {
     round: 'Round',
     table: 'Table',

@@ -191,6 +191,9 @@ export const words = messages('reading', {
   ownValuesOnly: 'Only the values of {name} are in this file. The others’ are private.',
   outcome:
     '{of, select, class {This is an export of a class. Its results, points and moves are not imported.} invitations {The links belong to the session that they were made for, and are not imported.} timetable {This is an export of a timetable. How much each group got and whether it was published are not imported.} other {This is an export of a session. Who got what, any payments and who accepted are not imported.}}',
+  holdersOnly:
+    'This sheet names only those who got something, without shares or priorities. The XLSX and JSON exports have everyone.',
+  ownLimit: 'The file also gives the most that you would pay in: {amount}.',
   privateTimes:
     'The times that groups marked are private and are not in this file, so any time will do for them.',
   someCards:

@@ -37,7 +37,28 @@ describe('a division', () => {
     },
   );
 
-  test.each(everyForm('xlsx', 'json'))(
+  test.each(everyForm('csv', 'xlsx', 'json'))(
+    'has the share of someone who got nothing in %s, in %s',
+    async (format, lang) => {
+      const seats = [
+        { name: 'Ana', entitlement: '2/3' },
+        { name: 'Ben', entitlement: '1/3' },
+      ];
+      const weighted = new PureSession({ goods: goods.slice(1, 2), seats, method: 'best' });
+      for (const seat of weighted.seatIds) weighted.send(seat, { type: 'submit', valuations: values(1) });
+      const view = weighted.start().playOut().view();
+      expect((await readBack('people', view, format, lang)).people).toEqual(seats);
+      expect((await readBack('items', view, format, lang)).items).toEqual(goods.slice(1, 2));
+    },
+  );
+
+  test('says that a CSV file without shares names only those who got something', async () => {
+    expect((await readBack('people', session.view(), 'csv', 'en')).notes.join()).toMatch(
+      /only those who got something/,
+    );
+  });
+
+  test.each(everyForm('csv', 'xlsx', 'json'))(
     'has its people and shares before the start in %s, in %s',
     async (format, lang) => {
       const seats = [
@@ -92,6 +113,11 @@ describe('an estate', () => {
     },
   );
 
+  test('has what an heir can pay in their own JSON', async () => {
+    const { canPay, values: own } = await readBack('values', views[2], 'json', 'en');
+    expect([canPay, own[0]]).toEqual(['20000', { name: 'House', value: '97000', divisible: true }]);
+  });
+
   test.each(everyForm('csv', 'xlsx', 'json'))('has its heirs in %s, in %s', async (format, lang) => {
     for (const view of views) {
       const { people } = await readBack('people', view, format, lang);
@@ -137,6 +163,23 @@ test.each(everyForm('csv', 'xlsx', 'json', 'ics'))(
     expect(bookings.map(({ holder }) => holder).sort()).toEqual(['Chess', 'Choir']);
   },
 );
+
+test.each([
+  ['en', 'Tue 2 Mar 2027'],
+  ['de', 'Di 2. März 2027'],
+  ['fr', 'mar. 2 mars 2027'],
+  ['es', 'mar 2 mar 2027'],
+  ['zh', '周二 2027年3月2日'],
+])('a list of slots and items names its slots in %s', async (lang, day) => {
+  const slot = { room: 'Hall', start: '2027-03-02T14:00:00Z', end: '2027-03-02T15:00:00Z' };
+  const goods = [{ name: 'Hall, Tue 2 Mar 2027 14:00–15:00', ...slot }, { name: 'Projector' }];
+  const view = PureSession.of({ Choir: values(1, 1), Chess: values(1, 1) }, { goods, method: 'draft' })
+    .start()
+    .playOut()
+    .view();
+  const { items } = await readBack('items', view, 'csv', lang);
+  expect(items.map(({ name }) => name)).toEqual([`Hall, ${day} 14:00–15:00`, 'Projector']);
+});
 
 test.each(everyForm('csv', 'xlsx'))('invitations have their people in %s, in %s', async (format, lang) => {
   const people = [{ name: 'Smith, Jo', email: 'jo@example.org' }, { name: 'Choir' }];

@@ -6,7 +6,7 @@ import { faultOf, previewOf, questionOf } from '../support/files.ts';
 import { startServer } from '../support/server.ts';
 import { TestClass } from './class-support.ts';
 
-const goods = [{ name: 'Cake; iced' }, { name: 'Lot 4: clock' }];
+const goods = [{ name: 'Cake; iced', units: 10 }, { name: 'Lot 4: clock' }];
 const card = (cake, clock) => [
   { value: cake, divisible: true, profile: ['3', '1'] },
   { value: clock, divisible: false },
@@ -21,7 +21,7 @@ const ROSTER = [
 ];
 const OUTCOME = expect.arrayContaining([expect.stringMatching(/results, points and moves are not imported/)]);
 
-let server, hall, secret;
+let server, hall, secret, lone;
 beforeAll(async () => {
   server = await startServer();
   const rounds = DEALS.map((cards) => ({
@@ -33,12 +33,15 @@ beforeAll(async () => {
   await hall.host.do({ type: 'setRoster', students: ROSTER });
   await hall.playRound();
   await hall.playRound();
-  secret = await TestClass.open(server.url, { rounds }, 2);
+  secret = await TestClass.open(server.url, { rounds }, 1);
   await secret.playRound();
+  lone = await TestClass.open(server.url, { reveal: true, rounds }, 1);
+  await lone.playRound();
 });
 afterAll(async () => {
   hall.close();
   secret.close();
+  lone.close();
   await server.close();
 });
 
@@ -71,11 +74,24 @@ describe.each(everyForm('csv', 'xlsx', 'json'))('%s in %s', (format, lang) => {
     }
   });
 
+  test('the host’s has the cards of computer players, and a student’s says that they are missing', async () => {
+    const { instance, notes } = await previewOf('instance', await exported(lone.host, format, lang));
+    expect(instance.agents.map(({ valuations }) => plain(valuations))).toEqual(
+      expect.arrayContaining(DEALS[0]),
+    );
+    expect(notes.join()).not.toMatch(/Not all the cards/);
+    const own = await previewOf('instance', await exported(lone.students[0], format, lang));
+    expect([own.instance.agents.length, own.notes.join()]).toEqual([
+      1,
+      expect.stringMatching(/Not all the cards/),
+    ]);
+  });
+
   test('a student’s has their own card', async () => {
     const [student] = hall.students;
     const read = await previewOf('values', await exported(student, format, lang), { table: '2/1' });
     const own = student.view.you.valuations.map(({ value, divisible }, at) => ({
-      ...goods[at],
+      name: goods[at].name,
       value: String(value),
       divisible,
     }));

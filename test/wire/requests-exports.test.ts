@@ -114,6 +114,60 @@ test.each(['csv', 'xlsx', 'json', 'ics'])(
   },
 );
 
+test('an imported booking counts towards its own activity', async () => {
+  const values = goods.map((_, slot) => [slot, 1]);
+  const activities = ['Practice', 'Soloists'].map((name) => ({
+    name,
+    request: { ...asked, sessions: 1 },
+    values,
+  }));
+  async function termWith(fields) {
+    const made = await openTerm(server.url, { ...fields, seats: [{ name: 'Choir' }] });
+    await made.groups[0].do({ type: 'submit', activities });
+    await makeTimetable(made);
+    made.close();
+    return made;
+  }
+  const first = await termWith({ goods });
+  const placesOf = (bookings) =>
+    bookings.map(({ start, activity = 0 }) => [Date.parse(start), activity].join()).sort();
+  for (const format of ['xlsx', 'json', 'csv', 'ics']) {
+    const read = await importedAgain(format, 'de', 'slots', { bookings: 'all' }, first.host);
+    const setup = withSlots(
+      { timeZone: ZONE, slots: [], rules: { rooms: [] }, advances: [] },
+      read.items,
+      ZONE,
+      read,
+    );
+    expect(placesOf(fieldsOf(setup, ['Choir'], () => activities).fixed)).toEqual(
+      placesOf(bookingsIn(first.host)),
+    );
+    if (format === 'csv' || format === 'ics') continue;
+    // These two also serve where the requests come later.
+    const next = await termWith(fieldsOf(setup, ['Choir']));
+    expect(held(bookingsIn(next.host))).toEqual(held(bookingsIn(first.host)));
+  }
+});
+
+test('a timetable is made although a booking is fixed for an activity that its group lacks', async () => {
+  const odd = await openTerm(server.url, {
+    goods,
+    seats: [{ name: 'Choir' }],
+    fixed: [{ ...goods[0], group: 'Choir', activity: 1 }],
+  });
+  await odd.groups[0].do({
+    type: 'submit',
+    activities: [{ request: asked, values: goods.map((_, slot) => [slot, 1]) }],
+  });
+  await makeTimetable(odd);
+  odd.close();
+  expect(
+    bookingsIn(odd.host)
+      .map(({ fixed = false }) => fixed)
+      .sort(),
+  ).toEqual([false, true]);
+});
+
 test.each(LANGUAGES)('the CSV file in %s has the holders', async (lang) => {
   const { people } = await importedAgain('csv', lang, 'people');
   expect(people.map(({ name }) => name).sort()).toEqual(['Chess', 'Choir', 'Yoga (staff)']);

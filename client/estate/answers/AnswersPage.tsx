@@ -9,11 +9,13 @@ import { Form } from '../../ui/Form.tsx';
 import { FormDialog } from '../../ui/FormDialog.tsx';
 import { ActionBar, Page } from '../../ui/Page.tsx';
 import { BLANK } from '../../values/entries.ts';
+import { ImportValues } from '../../values/ImportValues.tsx';
 import { ListChanges } from '../../values/ListChanges.tsx';
 import { quoted } from '../../values/quoted.ts';
 import { DeadlinePassed, TimeLeft } from '../../values/TimeLeft.tsx';
 import type { Draft } from '../../values/useDraft.ts';
 import { words } from '../../words/estate-answers.ts';
+import { blankIfZero } from '../amounts.ts';
 import { useBooks } from '../books.ts';
 import styles from '../estate.module.css';
 import { AnswersSummary } from './AnswersSummary.tsx';
@@ -86,6 +88,13 @@ export function AnswersPage({ heir, draft, limit, onSent, onKeepSent }: AnswersP
           pressed={pressed}
           search={search}
           onSearch={setSearch}
+        />
+      )}
+      {open.length > 0 && (
+        <ImportValues
+          entries={entries}
+          onEdit={draft.edit}
+          onCanPay={(amount) => limit.type(blankIfZero(amount))}
         />
       )}
       <Reserved />

@@ -17,7 +17,8 @@ export function EditSetupPage({ onClose }: { onClose: () => void }): ReactNode {
   const groupNames = view.seats.map(({ name }) => name);
 
   async function save(): Promise<void> {
-    const { goods, timeZone, ...rest } = fieldsOf(setup, groupNames);
+    const needs = new Map(view.seats.map(({ id, name }) => [name, view.venue.needs[id]]));
+    const { goods, timeZone, ...rest } = fieldsOf(setup, groupNames, (group) => needs.get(group) ?? []);
     if (goods === first.setup.slots) await send({ type: 'editVenue', ...rest });
     else await send({ type: 'editGoods', goods, timeZone, listVersion: first.listVersion, ...rest });
     onClose();

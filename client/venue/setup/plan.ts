@@ -33,7 +33,9 @@ const planSchema = z.object({
       maxMinutesPerWeek: count,
       leastAlternatives: count,
     }),
-    advances: z.array(z.object({ ...timedFields, holder: z.optional(z.string()) })),
+    advances: z.array(
+      z.object({ ...timedFields, holder: z.optional(z.string()), activity: z.optional(z.number()) }),
+    ),
   }),
 });
 

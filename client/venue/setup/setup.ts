@@ -3,7 +3,7 @@ import type { Imported } from '../../../shared/files/import-types.ts';
 import { slotTitle } from '../../../shared/schedule/names.ts';
 import { roomKey } from '../../../shared/schedule/overlap.ts';
 import type { ItemInput } from '../../../shared/session/commands.ts';
-import type { VenueRules } from '../../../shared/session/venue/types.ts';
+import type { Need, VenueRules } from '../../../shared/session/venue/types.ts';
 import type { SessionView } from '../../../shared/session/view-types.ts';
 import { looseName } from '../../../shared/text/names.ts';
 import type {
@@ -25,6 +25,8 @@ import { finish } from '../../../shared/resumable.ts';
 export interface Advance extends Booking {
   holder?: string;
   activity?: number;
+  /** From a file. It outranks `activity` if the group has one of this name. */
+  activityName?: string;
 }
 
 export interface Setup {
@@ -79,7 +81,14 @@ export function withSlots(
   const known = new Set(kept.map(keyOf));
   const brought = (file?.bookings ?? [])
     .filter((booking) => !known.has(keyOf(booking)))
-    .map(({ room, start, end, holder }) => ({ room, start, end, holder }));
+    .map(({ room, start, end, holder, activity, activityPlace }) => ({
+      room,
+      start,
+      end,
+      holder,
+      activity: activityPlace,
+      activityName: activity,
+    }));
   const advances = slots.length > 0 ? [...kept, ...brought] : [];
   return (file?.rooms ?? []).reduce(withRoom, { ...setup, slots, timeZone, advances });
 }
@@ -96,12 +105,17 @@ export function faultText({ kind, name }: VenueFault): string {
 export function fieldsOf(
   setup: Setup,
   groupNames: readonly string[],
+  needsOf: (group: string) => readonly Need[] = () => [],
 ): { goods: ItemInput[]; timeZone: string; rules: VenueRules; fixed: HeldBooking[] } {
   if (setup.slots.length === 0) throw new Error(words.needSlots);
   const groups = new Map(groupNames.map((name) => [looseName(name), name]));
-  const fixed = setup.advances.map(({ room, start, end, holder, activity }): HeldBooking => {
+  const fixed = setup.advances.map(({ room, start, end, holder, activity, activityName }): HeldBooking => {
     const group = holder && groups.get(looseName(holder));
-    return group ? { room, start, end, group, activity } : { room, start, end, label: holder };
+    if (!group) return { room, start, end, label: holder };
+    const named = needsOf(group).findIndex(
+      ({ name }) => name && looseName(name) === looseName(activityName ?? ''),
+    );
+    return { room, start, end, group, activity: named >= 0 ? named : activity };
   });
   const fault = finish(venueFault({ ...venueOf(setup), fixed }));
   if (fault) throw new Error(faultText(fault));

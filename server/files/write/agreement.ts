@@ -1,6 +1,5 @@
 // The record of a session: who gets what, who accepted when, and how it ended. It holds no private values.
 import {
-  ONE,
   approximate,
   fraction,
   fractionText,
@@ -8,12 +7,16 @@ import {
   type Fraction,
 } from '../../../shared/division/fraction.ts';
 import { appraisedTotals, holdingsByItem, type Holding } from '../../../shared/files/holdings.ts';
+import { hintsAtMoney, kindByName } from '../../../shared/files/read/item-kinds.ts';
+import { LANGUAGE_DETAILS, type Language } from '../../../shared/language/languages.ts';
 import { toWall } from '../../../shared/schedule/clock.ts';
+import { slotTitle } from '../../../shared/schedule/names.ts';
+import { isSlot } from '../../../shared/schedule/slots.ts';
 import type { Time } from '../../../shared/session/types.ts';
 import type { SeatView, SessionView } from '../../../shared/session/view-types.ts';
 import { words as english } from '../../../shared/words/record.ts';
 import { tableOf, type Column } from './columns.ts';
-import type { RecordWords } from './record-words.ts';
+import { recordWords, type RecordWords } from './record-words.ts';
 import type { Cell, Table } from './tables.ts';
 
 /** The seats in the order of the bundles. */
@@ -62,6 +65,13 @@ export interface AgreementRow {
   description?: string;
   money?: boolean;
   units?: number;
+  share?: string;
+}
+
+/** Without this column, an import would go by names such as Cash. */
+function moneyCell({ item = '', money }: AgreementRow): Cell {
+  if (money) return true;
+  return kindByName(item) || hintsAtMoney(item) ? false : undefined;
 }
 
 /** Each row says how things stand, since a CSV file has no other sheet. */
@@ -80,16 +90,27 @@ export function agreementColumns(view: SessionView, words: RecordWords): Column<
       cell: ({ seatId }) => seatId && localTime(view, acceptedAt(view, seatId)),
     },
     { heading: columns.status, cell: () => status },
-    { heading: columns.money, cell: ({ money }) => money || undefined, optional: true },
+    { heading: columns.money, cell: moneyCell, optional: true },
     { heading: columns.units, cell: ({ units }) => units, optional: true },
   ];
 }
 
-/** A row for each item and holder. */
-export function agreementTable(view: SessionView, words: RecordWords): Table {
+/** Each seat's part of the whole, where shares were given. */
+function shareCells({ seats }: SessionView, words: RecordWords): Map<string, string> | undefined {
+  if (seats.every(({ entitlement }) => entitlement === undefined)) return undefined;
+  const whole = sum(seats.map(({ entitlement = 1 }) => fraction(entitlement)));
+  return new Map(
+    seats.map(({ id, entitlement = 1 }) => [id, partCell(fraction(entitlement).div(whole), words)]),
+  );
+}
+
+/** A row for each item and holder. With shares, a row for each person follows, since a CSV file holds only this table. */
+export function agreementTable(view: SessionView, language: Language): Table {
+  const words = recordWords(language);
   const holders = holdersOf(view);
   const rows = holdingsOf(view).flatMap((holdings, good): AgreementRow[] => {
-    const { name: item, description, appraisal, money, units } = view.goods[good];
+    const { name, description, appraisal, money, units } = view.goods[good];
+    const item = isSlot(view.goods[good]) ? slotTitle(name, LANGUAGE_DETAILS[language].locale) : name;
     const about = { item, description, money, units };
     if (holdings.length === 0)
       return [{ ...about, amount: appraisal === undefined ? undefined : fraction(appraisal) }];
@@ -102,27 +123,36 @@ export function agreementTable(view: SessionView, words: RecordWords): Table {
       amount: appraised,
     }));
   });
-  return tableOf(words.sheets.agreement, agreementColumns(view, words), rows);
+  const shares = shareCells(view, words);
+  const people = shares
+    ? view.seats.map(({ id, name }) => ({ holder: name, seatId: id, share: shares.get(id) }))
+    : [];
+  return tableOf<AgreementRow>(
+    words.sheets.agreement,
+    [
+      ...agreementColumns(view, words),
+      { heading: words.columns.share, cell: ({ share }) => share, optional: true },
+    ],
+    [...rows, ...people],
+  );
 }
 
 export function peopleTable(view: SessionView, words: RecordWords): Table {
   const holders = view.participants ? holdersOf(view) : view.seats;
   const totals = appraisedTotals(holdingsOf(view), holders.length);
   const isAppraised = view.goods.some(({ appraisal }) => appraisal !== undefined);
-  const shares = new Map(view.seats.map(({ id, entitlement = 1 }) => [id, fraction(entitlement)]));
-  const isWeighted = view.seats.some(({ entitlement }) => entitlement !== undefined);
-  const whole = sum([...shares.values()]);
+  const shares = shareCells(view, words);
   const rows = holders.map(({ id, name }, agent) => [
     name,
     localTime(view, acceptedAt(view, id)),
     ...(isAppraised ? [approximate(totals.bundles[agent])] : []),
-    ...(isWeighted ? [partCell((shares.get(id) ?? ONE).div(whole), words)] : []),
+    ...(shares ? [shares.get(id)] : []),
   ]);
   const columns = [
     words.columns.name,
     acceptedColumn(view, words),
     ...(isAppraised ? [moneyColumn(view, words.columns.total)] : []),
-    ...(isWeighted ? [words.columns.share] : []),
+    ...(shares ? [words.columns.share] : []),
   ];
   return {
     name: words.sheets.people,

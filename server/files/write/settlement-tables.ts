@@ -35,7 +35,6 @@ interface Row extends AgreementRow {
   fixedTo?: string;
   bequeathedTo?: string;
   securedOn?: string;
-  share?: string;
   advance?: Fraction;
   due?: Fraction;
   cash?: Fraction;

@@ -11,14 +11,30 @@ function keptOf({ rework }: Solving): SessionBooking[] {
   return rework?.kept.map((id) => rework.previous.bookings[id]) ?? [];
 }
 
+/** A booking may be fixed before its group asks for anything. One for an activity that it lacks counts for its first. */
+function fixedAsAsked(state: Solving): SessionBooking[] {
+  const asked = new Map(state.seats.map((seat) => [seat.id, groupOf(seat).activities]));
+  return venueStateOf(state).fixed.map((booking) => {
+    const { group = '', activity: place = 0 } = booking;
+    const activities = asked.get(group);
+    if (!activities?.length) return booking;
+    const activity = place < activities.length ? place : 0;
+    return { ...booking, activity, activityName: activities[activity].name };
+  });
+}
+
 /** A group that asked for nothing is listed too, since a booking may be fixed for it. */
 export function termOf(state: Solving): Term {
-  return { venue: venueOf(state), groups: state.seats.map(groupOf), kept: keptOf(state) };
+  return {
+    venue: venueOf(state, fixedAsAsked(state)),
+    groups: state.seats.map(groupOf),
+    kept: keptOf(state),
+  };
 }
 
 export function timetabled(state: Solving, { bookings, groups, report, lottery }: Timetable): VenueEvent {
-  const { fixed, published } = venueStateOf(state);
-  const staying = [...fixed, ...keptOf(state)];
+  const { published } = venueStateOf(state);
+  const staying = [...fixedAsAsked(state), ...keptOf(state)];
   const taken = new Set(staying.map(({ id }) => id));
   const earlier = Object.values({ ...published?.bookings, ...state.rework?.previous.bookings });
   const maker = new BookingMaker(

@@ -1,6 +1,6 @@
 // The students, items and cards of a class, from its JSON export or its sheet of students.
 import { z } from 'zod';
-import type { InstanceJson } from '../../../../shared/division/json.ts';
+import type { InstanceJson, ValuationJson } from '../../../../shared/division/json.ts';
 import { listOf, nameSchema, valuationsSchema } from '../../../../shared/division/schemas.ts';
 import type { Imported } from '../../../../shared/files/import-types.ts';
 import { FILE_LIMITS } from '../../../../shared/files/limits.ts';
@@ -23,11 +23,19 @@ const tableSchema = z
     round: z.int(),
     table: z.int(),
     goods: listOf(nameSchema, LIMITS.goods, 'goods').refine((names) => new Set(names).size === names.length),
+    units: listOf(z.int().min(1).max(LIMITS.units).nullable(), LIMITS.goods, 'units').default([]),
     computers: z.int(),
+    computerCards: listOf(
+      z.object({ name: nameSchema, valuations: valuationsSchema }),
+      LIMITS.people,
+      'cards',
+    ).default([]),
     students: listOf(studentSchema, LIMITS.people, 'students'),
   })
-  .refine(({ goods, students }) =>
-    students.every(({ result }) => (result?.valuations ?? goods).length === goods.length),
+  .refine(({ goods, students, computerCards }) =>
+    [...students.map(({ result }) => result), ...computerCards].every(
+      (card) => (card?.valuations ?? goods).length === goods.length,
+    ),
   );
 
 const classSchema = z.object({ phase: z.string(), tables: listOf(tableSchema, FILE_LIMITS.rows, 'tables') });
@@ -36,27 +44,57 @@ export type ClassTable = z.output<typeof tableSchema>;
 
 /** `Cake: 30 div (3:1); Piano: 2/3` */
 const CARD_ENTRY = /(.{1,200}?): (\d[\d./]*)( div)?(?: \(([\d:./]+)\))?(?:; |$)/gy;
+const COMPUTER_CARD = /^(.{1,200}?) = (.+)$/gm;
 
 /** Undefined unless the JSON is the export of a class. */
 export function tablesInJson(json: unknown): ClassTable[] | undefined {
   return classSchema.safeParse(json).data?.tables;
 }
 
-function tableAt(row: Row, { columns }: OwnSheet): ClassTable {
-  const text = textAt(row, columns.values);
+function cardAt(
+  row: Row,
+  column: number | undefined,
+  text = textAt(row, column),
+): { goods: string[]; valuations: ValuationJson[] } {
   const entries = [...text.matchAll(CARD_ENTRY)];
-  const valuations = entries.map(([, , value, mark, profile]) => ({
-    value,
-    divisible: Boolean(mark),
-    profile: profile?.split(':'),
+  if (entries.map(([entry]) => entry).join('') !== text) throw cellFault(row, column, 'notCard');
+  return {
+    goods: entries.map(([, name]) => name),
+    valuations: entries.map(([, , value, mark, profile]) => ({
+      value,
+      divisible: Boolean(mark),
+      profile: profile?.split(':'),
+    })),
+  };
+}
+
+function tableAt(row: Row, { columns }: OwnSheet): ClassTable {
+  const { goods, valuations } = cardAt(row, columns.values);
+  const cut = cardAt(row, columns.units);
+  const units = goods.map((name) => Number(cut.valuations[cut.goods.indexOf(name)]?.value) || null);
+  // A row with no card of its own does not list the goods.
+  const lines = goods.length > 0 ? [...textAt(row, columns.computerCards).matchAll(COMPUTER_CARD)] : [];
+  const computerCards = lines.map(([, name, text]) => ({
+    name,
+    valuations: cardAt(row, columns.computerCards, text).valuations,
   }));
   const [round, table, computers] = [columns.round, columns.table, columns.computers].map((column) =>
     Number(textAt(row, column)),
   );
-  const student = { name: textAt(row, columns.student), result: text ? { valuations } : undefined };
-  const goods = entries.map(([, name]) => name);
-  const parsed = tableSchema.safeParse({ round, table, computers, goods, students: [student] });
-  if (parsed.success && entries.map(([entry]) => entry).join('') === text) return parsed.data;
+  const student = {
+    name: textAt(row, columns.student),
+    result: goods.length > 0 ? { valuations } : undefined,
+  };
+  const parsed = tableSchema.safeParse({
+    round,
+    table,
+    computers,
+    goods,
+    units,
+    computerCards,
+    students: [student],
+  });
+  if (parsed.success) return parsed.data;
   throw cellFault(row, columns.values, 'notCard');
 }
 
@@ -95,6 +133,10 @@ function chosen<Read>(
   });
 }
 
+function goodsAt({ goods, units }: ClassTable): { name: string; units?: number }[] {
+  return goods.map((name, good) => ({ name, units: units[good] ?? undefined }));
+}
+
 function cardsAt({ students }: ClassTable): InstanceJson['agents'] {
   return students.flatMap(({ name, result }) =>
     result?.valuations ? [{ name, valuations: result.valuations }] : [],
@@ -109,13 +151,13 @@ export function classPeople(tables: readonly ClassTable[]): Imported['people'] {
 }
 
 export function classItems(tables: readonly ClassTable[], context: Context): Imported['items'] {
-  return { items: chosen(tables, ({ goods }) => goods.map((name) => ({ name })), context)[1] };
+  return { items: chosen(tables, goodsAt, context)[1] };
 }
 
 export function classCards(tables: readonly ClassTable[], context: Context): InstanceJson {
-  const [table, agents] = chosen(tables, cardsAt, context);
-  if (table.computers > 0 || agents.length === 1) context.note('someCards');
-  return { goods: table.goods.map((name) => ({ name })), agents };
+  const [table, agents] = chosen(tables, (each) => [...cardsAt(each), ...each.computerCards], context);
+  if (table.computers > table.computerCards.length || agents.length === 1) context.note('someCards');
+  return { goods: goodsAt(table), agents };
 }
 
 export function classValues(tables: readonly ClassTable[], context: Context): Imported['values'] {

@@ -14,13 +14,14 @@ const NOBODY = marksOf(({ unallocated, fates }, { free, keptBack }) => [
 ]);
 
 export function holdersReader({ kind, columns, rows }: OwnSheet): TableReader<Imported['people']> {
-  // An estate ends with a row for each heir. Its items may also go to others, by bequest.
+  // An estate, or a division with shares, ends with a row for each person. Items may also go to others, by bequest.
   const isHeirs = (row: Row): boolean => kind === 'agreement' && textAt(row, columns.item) === '';
-  const isEstate = rows.some(isHeirs);
+  const listsAll = rows.some(isHeirs);
   return {
     ...peopleReader,
     knownHeader: () => rows[0],
-    propose: (proposal) => {
+    propose: (proposal, context) => {
+      if (!listsAll) context.note('holdersOnly');
       proposal.give('person', columns.holder);
       for (const role of ['share', 'advance'] as const)
         proposal.give(
@@ -32,7 +33,7 @@ export function holdersReader({ kind, columns, rows }: OwnSheet): TableReader<Im
       const seen = new Set<string>();
       for (const row of proposal.rows) {
         const name = textAt(row, proposal.column('person'));
-        if (NOBODY.has(name) || (isEstate && !isHeirs(row))) yield [row, 'notPerson'];
+        if (NOBODY.has(name) || (listsAll && !isHeirs(row))) yield [row, 'notPerson'];
         else if (seen.size === seen.add(name).size) yield [row, 'twice'];
       }
     },

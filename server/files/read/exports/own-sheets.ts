@@ -45,7 +45,13 @@ function layoutsIn(
     slots: [venue, 'room', 'minutes', 'units', 'parts', 'timeZone'],
     groups: [venue, 'group', 'sessionsGiven'],
     students: [
-      { ...ofClass.publicColumns, ...ofStudent, ownHeld, ...ofClass.activityColumns },
+      {
+        ...ofClass.publicColumns,
+        ...ofStudent,
+        ownHeld,
+        ...ofClass.activityColumns,
+        ...ofClass.tableColumns,
+      },
       'student',
       'received',
     ],

@@ -23,7 +23,7 @@ import {
   roomsSchema,
   sizeSchema,
 } from '../../../../shared/timetable/schemas.ts';
-import { withBookings, type HeldSlots } from '../slots/bookings.ts';
+import { placeAmong, withBookings, type HeldSlots } from '../slots/bookings.ts';
 import {
   classCards,
   classItems,
@@ -89,6 +89,7 @@ const recordSchema = z.object({
     .object({
       name: nameSchema.optional(),
       valuations: valuationsSchema.optional(),
+      canPay: amountSchema.optional(),
       activities: listOf(paintedSchema, TIMETABLE_LIMITS.activities, 'activities').optional(),
     })
     .optional(),
@@ -164,7 +165,16 @@ function heldPieces({ goods, bundles = [], timeZone }: SessionRecord): HeldSlots
 function slotsOf(record: SessionRecord, context: Context): Imported['slots'] {
   const { goods, rooms, bundles = [], otherBookings } = record;
   const held = [
-    ...bundles.flatMap(({ agent, bookings }) => bookings.map((booking) => ({ ...booking, label: agent }))),
+    ...bundles.flatMap(({ agent, bookings, activities = [] }) =>
+      bookings.map((booking) => ({
+        ...booking,
+        label: agent,
+        activityPlace: placeAmong(
+          activities.map(({ name }) => name),
+          booking.activity,
+        ),
+      })),
+    ),
     ...otherBookings,
   ].map(({ label, fixed, ...booking }) => ({ ...booking, holder: label, isFixed: fixed }));
   const items = some(goods.filter(({ start }) => start !== undefined));
@@ -203,7 +213,9 @@ function peopleOf(
   return { people: some(people) };
 }
 
-function valuesOf({ goods, you }: SessionRecord): Imported['values'] {
+function valuesOf({ goods, you }: SessionRecord, context: Context): Imported['values'] {
+  const canPay = you?.canPay?.toString();
+  if (canPay !== undefined) context.note('ownLimit', { amount: canPay });
   const valuations = you?.valuations?.length === goods.length ? you.valuations : [];
   return {
     values: some(
@@ -213,6 +225,7 @@ function valuesOf({ goods, you }: SessionRecord): Imported['values'] {
         divisible,
       })),
     ),
+    canPay,
   };
 }
 

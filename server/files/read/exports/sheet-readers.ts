@@ -4,8 +4,9 @@ import type { Imported } from '../../../../shared/files/import-types.ts';
 import { Context } from '../../../../shared/files/read/context.ts';
 import { itemsReader } from '../../../../shared/files/read/items.ts';
 import { peopleReader } from '../../../../shared/files/read/people.ts';
+import { textAt } from '../../../../shared/files/read/sheet.ts';
 import { readSheet, type TableReader } from '../../../../shared/files/read/table.ts';
-import { withBookings } from '../slots/bookings.ts';
+import { placeAmong, withBookings } from '../slots/bookings.ts';
 import { heldSlotsReader, slotsReader } from '../slots/slot-table.ts';
 import {
   classCards,
@@ -56,12 +57,29 @@ export const OWN_ITEMS: OwnReaders<Imported['items']> = {
   students: asClass(classItems),
 };
 
+/** The names of each group's activities, in order. */
+function activitiesIn({ rows, columns }: OwnSheet): Map<string | undefined, (string | undefined)[]> {
+  const activities = new Map<string | undefined, (string | undefined)[]>();
+  for (const row of rows.slice(1)) {
+    const group = textAt(row, columns.group);
+    const activity = textAt(row, columns.activity) || undefined;
+    if (!activities.get(group)?.push(activity)) activities.set(group, [activity]);
+  }
+  return activities;
+}
+
 export const OWN_SLOTS: OwnReaders<Imported['slots']> = {
   slots: (sheet, context, book) => {
-    const timetable = book.find(({ kind }) => kind === 'timetable');
+    const [timetable, groups] = ['timetable', 'groups'].map((wanted) =>
+      book.find(({ kind }) => kind === wanted),
+    );
     // The corrections are for the sheet of slots alone.
     const beside = new Context({ timeZone: context.options.timeZone, unreadable: 'refuse' });
-    const held = timetable ? readSheet(timetable, heldSlotsReader, beside).held : [];
+    const activities = groups && activitiesIn(groups);
+    const held = (timetable ? readSheet(timetable, heldSlotsReader, beside).held : []).map((booking) => ({
+      ...booking,
+      activityPlace: placeAmong(activities?.get(booking.holder) ?? [], booking.activity),
+    }));
     return withBookings({ ...readSheet(sheet, heldSlotsReader, context), held }, context);
   },
   timetable: asTable(slotsReader),

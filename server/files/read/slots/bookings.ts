@@ -34,6 +34,15 @@ export function holdAt(row: Row, { header, columns }: Table): Hold | undefined {
   };
 }
 
+/** Undefined for the first activity, which a booking counts towards anyway. */
+export function placeAmong(
+  activities: readonly (string | undefined)[],
+  activity: string | undefined,
+): number | undefined {
+  const place = activities.indexOf(activity);
+  return place > 0 ? place : undefined;
+}
+
 export function withBookings({ held, ...slots }: HeldSlots, context: Context): Imported['slots'] {
   if (held.length === 0) return slots;
   const marked = held.filter(({ isFixed }) => isFixed);
