@@ -10,7 +10,7 @@ const ITEM_TERMS = [
   'bequeathedTo',
   'fate',
 ] as const;
-const VALUES = ['item', 'person', 'value', 'values', 'divisible', 'units'] as const;
+const VALUES = ['item', 'person', 'value', 'values', 'divisible', 'ownDivisible', 'units'] as const;
 
 export const ROLES = {
   items: [
@@ -88,5 +88,5 @@ export const UNUSED = 'ignore';
 
 /** The heading of such a column is part of the data, so a table may have many. */
 export function isRepeatable(role: string): boolean {
-  return role === 'values' || role === 'grid';
+  return role === 'values' || role === 'ownDivisible' || role === 'grid';
 }

@@ -136,6 +136,7 @@ export const words = messages('reading', {
   unusedColumns: '{count, plural, one {Column not used: {list}.} other {Columns not used: {list}.}}',
   hiddenColumns: 'Hidden in the workbook, and so not used: {list}.',
   guessedHeader: 'Row {row} ({cell}) was taken to be the header.',
+  twoRowHeader: 'Row {row} and the row above it were read together as the header.',
   guessedNames: 'The names were taken from column {column}, going by what it holds.',
   guessedAmounts: 'The amounts were taken from column {column}, going by what it holds.',
   turned: 'The table was turned round, since its headings stand in the first column.',

@@ -246,3 +246,35 @@ test('a fortnightly series from long ago keeps its weeks', async () => {
   const term = { from: '2027-01-04', until: '2027-01-31' };
   expect(summaryOf(await previewOf('slots', file, term))).toBe('Hall 01-12 09:00-10:00 weeks 0,2');
 });
+
+test.each([
+  ['Item,Ana,Ben,Divisible\nHouse,9,6,no\nCake,1,4,yes', 'Ana 9, 1 div | Ben 6, 4 div'],
+  ['Item,Teilbar,Ana,Ben\nHouse,0,9,6 div\nCake,1,1,4', 'Ana 9, 1 div | Ben 6 div, 4 div'],
+  ['Item,Ana,Ben,Ben divisible\nHouse,9,6,x\nCake,1,4,', 'Ana 9, 1 | Ben 6 div, 4'],
+  ...[
+    'Item,Ana,Ana divisible,Ben,Ben divisible',
+    'Item,Ana,Divisible,Ben,Divisible',
+    ',Ana,,Ben,\nItem,Value,Divisible,Value,Divisible',
+    'Item,Ana,,Ben,\n,Value,Divisible,Value,Divisible',
+    'Item,Ana,Ana,Ben,Ben\n,Wert,Teilbar,Wert,Teilbar',
+  ].map((header) => [`${header}\nHouse,9,no,6,yes\nCake,1,yes,4,no`, 'Ana 9, 1 div | Ben 6 div, 4']),
+  ['Item,Values,\n,Ana,Ben\nHouse,9,6\nCake,1,4', 'Ana 9, 1 | Ben 6, 4'],
+  ['Item,Ana,Ben\n,Points,Points\nHouse,9,6\nCake,1,4', 'Ana 9, 1 | Ben 6, 4'],
+])('the wide table %j needs no question', async (text, expected) => {
+  const { instance } = await previewOf('instance', text, { guesses: 'ask' });
+  const cardOf = ({ name, valuations }) =>
+    `${name} ${valuations.map(({ value, divisible }) => value + (divisible ? ' div' : '')).join(', ')}`;
+  expect(instance.agents.map(cardOf).join(' | ')).toBe(expected);
+});
+
+test.each([
+  ['items', 'Item,Estimate,\n,Low,High\nVase,40,60\nRug,10,20', 'Vase 50 | Rug 15'],
+  ['people', 'Name,,Email\nFirst,Last,\nAna,Silva,a@example.org', 'Ana Silva a@example.org'],
+  ['slots', 'Room,Date,Time,\n,,Start,End\nHall,2027-01-12,18:00,19:00', 'Hall 01-12 18:00-19:00'],
+])('%s under a header of two rows: %j', async (kind, text, expected) => {
+  const read = await previewOf(kind, text, { guesses: 'ask' });
+  expect([summaryOf(read), read.notes[0]]).toEqual([
+    expected,
+    expect.stringMatching(/^Row 2 and the row above/),
+  ]);
+});

@@ -10,6 +10,7 @@ import { idleRows } from './idle-rows.ts';
 import { Proposal, type Roles } from './proposal.ts';
 import { askAboutRows, type Suspicion } from './row-doubts.ts';
 import { TOP_ROWS, firstText, transposed, type Row, type Sheet } from './sheet.ts';
+import { twoRowHeader } from './two-row-header.ts';
 
 export interface Mapping {
   /** After any turning. */
@@ -50,6 +51,16 @@ function headerOf({ rows }: Sheet, layout: Layout, { options }: Context): Row | 
   const chosen = rows.find(({ number }) => number === Number(options.header));
   if (chosen || Number(options.header) === 0) return chosen;
   throw new BadFile(say('noSuchRow', { row: options.header }));
+}
+
+/** A header of two rows becomes one, in the place of the lower. Choosing the upper as the header undoes that. */
+function headed(sheet: Sheet, layout: Layout, context: Context): Pick<Mapping, 'sheet' | 'header'> {
+  const header = headerOf(sheet, layout, context);
+  const joined = header && twoRowHeader(sheet.rows, header);
+  if (!joined || Number(context.options.header ?? joined.number) !== joined.number) return { sheet, header };
+  context.note('twoRowHeader', { row: String(joined.number) });
+  const rows = sheet.rows.map((row) => (row.number === joined.number ? joined : row));
+  return { sheet: { ...sheet, rows }, header: joined };
 }
 
 /** Headings that run down the first column, as in `Item, Piano, Clock` over `Value, 40, 5`. */
@@ -93,8 +104,7 @@ export function mapSheet(original: Sheet, layout: Layout, context: Context): Map
   const isGuessed = options.turn === undefined && !layout.turnsInPlace && liesOnItsSide(original, layout);
   const isTransposed = isGuessed || (options.turn === 'true' && !(upright && layout.turnsInPlace?.(upright)));
   if (isGuessed) context.note('turned');
-  const sheet = isTransposed ? transposed(original) : original;
-  const header = headerOf(sheet, layout, context);
+  const { sheet, header } = headed(isTransposed ? transposed(original) : original, layout, context);
   const start = header ? sheet.rows.indexOf(header) + 1 : 0;
   const body = sheet.rows.slice(start);
   const [isSkipped, isKept] = [chosenRows(options.skip), chosenRows(options.keep)];

@@ -99,7 +99,7 @@ function headerScore(row: Row, terms: readonly Term[]): { exact: number; partial
   return { exact, partial };
 }
 
-function hasData(row: Row): boolean {
+export function hasData(row: Row): boolean {
   return filledColumns(row).some((column) => !WORDS.includes(cellContent(row, column)));
 }
 

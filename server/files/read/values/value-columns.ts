@@ -10,6 +10,7 @@ import { columnName } from '../../../../shared/files/read/table.ts';
 import type { Term } from '../../../../shared/files/read/vocabulary.ts';
 import { say } from '../../../../shared/files/sayings.ts';
 import { GRADED } from './ranks.ts';
+import { proposeDivisible } from './divisible-columns.ts';
 import { heirTermNamed, proposeEstate } from './estate-sheet.ts';
 import { doubtOddColumns, isFactHeading } from './odd-columns.ts';
 import { formEntry, hasPersonRows } from './orientation.ts';
@@ -81,13 +82,20 @@ export function wideHeader(rows: readonly Row[]): Row | undefined {
   return candidates.toSorted((a, b) => b.cells.length - a.cells.length)[0];
 }
 
+/** Beside a column Divisible, one unknown heading is more likely that of a long table's values. */
+function leastUnder(header: Row, leastPeople: number): number {
+  return filledColumns(header).some((column) => isHeading(textAt(header, column), 'divisible'))
+    ? 2
+    : leastPeople;
+}
+
 /** `Item, Value, Ana, Ben` has the headings of a long table, and is a wide one. */
 export function isWide(header: Row, leastPeople: number): boolean {
   const unknown = filledColumns(header).filter((column) => !isHeading(textAt(header, column)));
   const headed = (...terms: Term[]): number =>
     filledColumns(header).filter((column) => isHeading(textAt(header, column), ...terms)).length;
-  const hasOneName = headed('item', 'person', 'group', 'name') < 2 && headed('divisible') === 0;
-  return longFields(header) < 2 || (hasOneName && unknown.length >= leastPeople);
+  const hasOneName = headed('item', 'person', 'group', 'name') < 2;
+  return longFields(header) < 2 || (hasOneName && unknown.length >= leastUnder(header, leastPeople));
 }
 
 function proposeLong(proposal: Proposal, context: Context): void {
@@ -169,6 +177,7 @@ function nameColumnOf(proposal: Proposal, header: Row, context: Context): number
 }
 
 function proposeWide(proposal: Proposal, header: Row, isInstance: boolean, context: Context): void {
+  proposeDivisible(proposal);
   const nameColumn = nameColumnOf(proposal, header, context);
   const candidates = proposal
     .free()
@@ -214,7 +223,9 @@ export function proposeValues(proposal: Proposal, isInstance: boolean, context: 
     .filter((column) => !isHeading(proposal.heading(column)));
   const leastPeople = isInstance ? 1 : 2;
   const isGrid =
-    header && isWide(header, leastPeople) && (longFields(header) < 2 || unknownNumbers.length >= leastPeople);
+    header &&
+    isWide(header, leastPeople) &&
+    (longFields(header) < 2 || unknownNumbers.length >= leastUnder(header, leastPeople));
   if (header && !isLong && (isGrid || proposal.has('values')))
     return proposeWide(proposal, header, isInstance, context);
   proposeLong(proposal, context);

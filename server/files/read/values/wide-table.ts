@@ -16,6 +16,7 @@ import { columnsWith, type Table } from '../../../../shared/files/read/table.ts'
 import { say } from '../../../../shared/files/sayings.ts';
 import { LIMITS } from '../../../../shared/limits.ts';
 import { looseName } from '../../../../shared/text/names.ts';
+import { divisibleReader } from './divisible-columns.ts';
 import { heirCellsAt, heirTermNamed, type HeirCells, type HeirTerm } from './estate-sheet.ts';
 import type { ValueTable } from './long-table.ts';
 import { formEntry } from './orientation.ts';
@@ -58,11 +59,16 @@ export function readWideTable(table: Table, header: Row, context: Context): Valu
   if (rows.length === 0) throw new BadFile(say('noRowsLeft'));
 
   const amountAt = amountReader({ rows }, valueColumns, context);
-  const lines = context.each(rows, (row) => ({
-    row,
-    name: nameAt(row, nameColumn, isTurned ? 'person' : 'item'),
-    amounts: valueColumns.map((column) => context.cell(() => amountAt(row, column))),
-  }));
+  const divisibleIn = divisibleReader(table, context);
+  const lines = context.each(rows, (row) => {
+    const name = nameAt(row, nameColumn, isTurned ? 'person' : 'item');
+    const divisibleAt = divisibleIn(row);
+    const amounts = valueColumns.map((column) => {
+      const amount = context.cell(() => amountAt(row, column));
+      return amount && { ...amount, divisible: amount.divisible ?? divisibleAt(column) };
+    });
+    return { row, name, amounts };
+  });
   const down = distinctNames(lines, context);
   const [goods, people] = isTurned ? [across, down] : [down, across];
   if (people.length > LIMITS.people) throw tooMany(LIMITS.people, 'people');
