@@ -139,13 +139,11 @@ test('an heir takes their answers back from their own export', async ({ server, 
   const valuations = instance.goods.map((_, good) => ({ value: good === 0 ? '987654' : '0' }));
   const exported = { phase: 'done', goods: instance.goods, you: { valuations, canPay: '4321' } };
   await estate.press('Import my values');
-  await estate.dialog
-    .getByLabel('Choose a file')
-    .setInputFiles({
-      name: 'estate.json',
-      mimeType: 'application/json',
-      buffer: Buffer.from(JSON.stringify(exported)),
-    });
+  await estate.dialog.getByLabel('Choose a file').setInputFiles({
+    name: 'estate.json',
+    mimeType: 'application/json',
+    buffer: Buffer.from(JSON.stringify(exported)),
+  });
   await estate.dialog.getByRole('button', { name: /^Import \d+/ }).click();
   await expect(page.getByLabel('The most that you could pay in')).toHaveValue('4321');
   await expect(page.getByRole('textbox', { name: instance.goods[0].name })).toHaveValue('987654');

@@ -161,11 +161,8 @@ test('a timetable is made although a booking is fixed for an activity that its g
   });
   await makeTimetable(odd);
   odd.close();
-  expect(
-    bookingsIn(odd.host)
-      .map(({ fixed = false }) => fixed)
-      .sort(),
-  ).toEqual([false, true]);
+  const bookings = bookingsIn(odd.host);
+  expect([bookings.length, bookings.filter(({ fixed }) => fixed).length]).toEqual([asked.sessions, 1]);
 });
 
 test.each(LANGUAGES)('the CSV file in %s has the holders', async (lang) => {
