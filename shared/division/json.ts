@@ -117,17 +117,6 @@ export function readInstance(json: InstanceJson): Instance {
   };
 }
 
-export function writeInstance({ goods, agents }: Instance): InstanceJson {
-  return {
-    goods: goods.map(({ name, units }) => ({ name, ...(units !== undefined && { units }) })),
-    agents: agents.map(({ name, valuations, entitlement }) => ({
-      name,
-      valuations: valuations.map(writeValuation),
-      ...(entitlement && { entitlement: fractionText(entitlement) }),
-    })),
-  };
-}
-
 export function readPiece({ good, from, to }: PieceJson): Piece {
   return { good, from: fraction(from), to: fraction(to) };
 }
