@@ -76,6 +76,7 @@ export class SqliteThread {
       this.#waiting.set(id, ({ result, failure }) =>
         failure ? reject(Object.assign(new Error(), failure)) : resolve(result as Result),
       );
+      this.#worker.ref();
       this.#worker.postMessage({ id, call, argument });
     });
   }
@@ -83,6 +84,8 @@ export class SqliteThread {
   #answer(reply: Reply): void {
     this.#waiting.get(reply.id)?.(reply);
     this.#waiting.delete(reply.id);
+    // An idle connection must not keep a process alive that has failed to start.
+    if (this.#waiting.size === 0) this.#worker.unref();
   }
 
   #end(error: Error): void {
