@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { expect } from '@playwright/test';
-import { Key, WebDriver } from 'selenium-webdriver';
+import { error, Key, WebDriver } from 'selenium-webdriver';
 import http from 'selenium-webdriver/http/index.js';
 import { waitForServer } from 'selenium-webdriver/http/util.js';
 import { findFreePort } from 'selenium-webdriver/net/portprober.js';
@@ -100,6 +100,7 @@ export async function startWebKit(): Promise<Browser> {
   await waitForServer(url, 60_000);
   const driver = WebDriver.createSession(new http.Executor(new http.HttpClient(url)), {
     pageLoadStrategy: 'eager',
+    timeouts: { pageLoad: 30_000 },
   });
   const toolbar = await fitToPhone(driver);
 
@@ -116,9 +117,14 @@ export async function startWebKit(): Promise<Browser> {
       return faults.splice(0);
     },
     async goto(address) {
+      const toBlank = address === 'about:blank';
+      if (toBlank && isBlank) return;
       await gatherFaults();
-      await driver.get(address);
-      isBlank = address === 'about:blank';
+      // The blank page can load before the driver has begun to wait for it.
+      await driver.get(address).catch((fault: unknown) => {
+        if (!(toBlank && fault instanceof error.TimeoutError)) throw fault;
+      });
+      isBlank = toBlank;
       await gatherFaults();
     },
     run: (script, argument) => driver.executeScript(script, argument),
