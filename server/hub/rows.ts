@@ -35,10 +35,6 @@ export function* eventOf({ body, secret }: EventRow): Resumable<LogEvent> {
   return event;
 }
 
-export function sizeOf(rows: EventRow[]): number {
-  return rows.reduce((sum, { body, secret }) => sum + body.length + (secret?.length ?? 0), 0);
-}
-
 /** When a server must have the stream in memory. Rounded down, so that many streams share one update. */
 export function wakeTime({ busy, dueAt }: Agenda): Time | null {
   if (busy) return 0;

@@ -3,11 +3,11 @@ import type { Time } from '../../shared/session/types.ts';
 import { Batch, type Request } from './batch.ts';
 import type { Clock } from './clock.ts';
 import { unavailable } from '../input/parse.ts';
-import { isSameHead, type EventRow, type Head } from '../store/rows.ts';
+import { isSameHead, sizeOf, type EventRow, type Head } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
 import type { Outcome, Pending, Writer } from './committer.ts';
 import type { CommandKey, Decision, Kind, LogEvent } from './kind.ts';
-import { eventOf, keyText, sizeOf } from './rows.ts';
+import { eventOf, keyText } from './rows.ts';
 import { inSlices } from './slices.ts';
 
 /** What a stream needs from the hub. */

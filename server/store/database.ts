@@ -15,9 +15,7 @@ export interface Notifications {
   channel: string;
 }
 
-/** An open and migrated database: all that differs between SQLite and PostgreSQL. */
-export interface Database {
-  reader: PrismaClient;
+export interface Writing {
   /** The store uses it for one thing at a time. */
   writer: PrismaClient;
   /**
@@ -26,6 +24,13 @@ export interface Database {
    * whole statement.
    */
   insertEvents(client: Prisma.TransactionClient, entries: unknown[][]): Promise<number>;
+}
+
+/** An open and migrated database: all that differs between SQLite and PostgreSQL. */
+export interface Database extends Writing {
+  reader: PrismaClient;
+  /** For writes that may take long, if the usual ones hold up the event loop. */
+  bulk?: Writing;
   /** Present if several servers can share the database. */
   notifications?: Notifications;
   scrubber?: Scrubber;

@@ -18,6 +18,10 @@ export interface EventRow extends Head {
   commandKey: string | null;
 }
 
+export function sizeOf(rows: EventRow[]): number {
+  return rows.reduce((sum, { body, secret }) => sum + body.length + (secret?.length ?? 0), 0);
+}
+
 export interface Page {
   rows: EventRow[];
   /** The log goes on after these rows. */

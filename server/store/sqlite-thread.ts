@@ -1,4 +1,4 @@
-// SQLite's driver blocks while it works and while it waits for the disk, so writes are made in another thread.
+// SQLite's driver blocks while it works and while it waits for the disk, so long writes are made in another thread.
 import { Worker } from 'node:worker_threads';
 import type { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
 import { SQLITE_WORKER_FILE } from '../app/paths.ts';

@@ -1,4 +1,4 @@
-// Holds the connection that writes. See sqlite-thread.ts.
+// Holds the connection for long writes. See sqlite-thread.ts.
 import { parentPort, workerData } from 'node:worker_threads';
 import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
 

@@ -83,34 +83,49 @@ async function dataVersionOf(client: PrismaClient): Promise<bigint> {
   return (await client.$queryRaw<{ data_version: bigint }[]>`PRAGMA data_version`)[0].data_version;
 }
 
-/** A query on the writer would run inside its open transaction, so reads have a connection of their own. */
+// A COMMIT that fails can leave its transaction open, and Prisma sends no ROLLBACK after it.
+async function rollBack(client: PrismaClient): Promise<void> {
+  await client.$executeRaw`ROLLBACK`.catch((error: unknown) => {
+    if (!messageOf(error).includes('no transaction is active')) throw error;
+  });
+}
+
+/**
+ * A query on a writer would run inside its open transaction, so reads have a connection of their own. Small writes
+ * stay on this thread: on a busy server, each statement sent to another would wait for a turn of the event loop.
+ */
 async function connect(file: string, busyTimeoutMs: number, lock?: Sqlite.Database): Promise<Database> {
   const config = { url: `file:${file}`, timeout: busyTimeoutMs };
   const thread = new SqliteThread(config);
-  const writer = new PrismaClient({ adapter: thread });
-  const reader = new PrismaClient({ adapter: new PrismaBetterSqlite3({ ...config, readonly: true }) });
-  for (const pragma of WRITER_PRAGMAS) await writer.$queryRawUnsafe(`PRAGMA ${pragma}`);
+  const [reader, writer, bulkWriter] = [
+    new PrismaBetterSqlite3({ ...config, readonly: true }),
+    new PrismaBetterSqlite3(config),
+    thread,
+  ].map((adapter) => new PrismaClient({ adapter }));
+  for (const client of [writer, bulkWriter]) {
+    for (const pragma of WRITER_PRAGMAS) await client.$queryRawUnsafe(`PRAGMA ${pragma}`);
+  }
   let dataVersion = await dataVersionOf(writer);
   return {
     reader,
     writer,
-    // The thread has one connection, so this is part of any transaction that is open.
-    insertEvents: (_client, entries) => thread.executeWithJson(INSERT_EVENTS, entries),
-    scrubber: lock && (await Scrubber.open(file, writer)),
+    insertEvents: (client, entries) => client.$executeRawUnsafe(INSERT_EVENTS, JSON.stringify(entries)),
+    bulk: {
+      writer: bulkWriter,
+      // The thread has one connection, so this is part of any transaction that is open.
+      insertEvents: (_client, entries) => thread.executeWithJson(INSERT_EVENTS, entries),
+    },
+    scrubber: lock && (await Scrubber.open(file, bulkWriter)),
     async wasWrittenElsewhere() {
       const before = dataVersion;
       dataVersion = await dataVersionOf(writer);
       return dataVersion !== before;
     },
-    // A COMMIT that fails can leave its transaction open, and Prisma sends no ROLLBACK after it.
     async recover() {
-      await writer.$executeRaw`ROLLBACK`.catch((error: unknown) => {
-        if (!messageOf(error).includes('no transaction is active')) throw error;
-      });
+      for (const client of [writer, bulkWriter]) await rollBack(client);
     },
     async close() {
-      await reader.$disconnect();
-      await writer.$disconnect();
+      for (const client of [reader, bulkWriter, writer]) await client.$disconnect();
       lock?.close();
     },
   };

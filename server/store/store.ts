@@ -2,17 +2,24 @@ import type { Time } from '../../shared/session/types.ts';
 import type { Monitor } from '../app/monitor.ts';
 import { SetupError } from '../app/setup-error.ts';
 import { unavailable } from '../input/parse.ts';
-import type { Database, Notifications, OpenOptions } from './database.ts';
+import type { Database, Notifications, OpenOptions, Writing } from './database.ts';
 import { locate } from './location.ts';
 import { readHeads, readPage } from './reads.ts';
-import { isSameHead, type Head, type Page, type StreamRow, type Write } from './rows.ts';
+import { isSameHead, sizeOf, type Head, type Page, type StreamRow, type Write } from './rows.ts';
 import { applyWrites } from './writes.ts';
 
 /** Within both databases' limits on the parameters of a statement. */
 const IDS_PER_QUERY = 900;
 
+/** Less than this is written in a few milliseconds. */
+const BULKY_BYTES = 256 * 1024;
+
 function removesData({ erases, deletes }: Write): boolean {
   return Boolean(erases || deletes);
+}
+
+function isBulky(writes: Write[]): boolean {
+  return writes.some(removesData) || sizeOf(writes.flatMap(({ rows }) => rows)) > BULKY_BYTES;
 }
 
 /** The event logs and the photos. When the database fails, each method but `commit` refuses as `unavailable`. */
@@ -61,7 +68,7 @@ export class Store {
         const stopTimer = this.#monitor.commits.startTimer();
         await this.#write(async () => {
           if (remaining.some(removesData)) await this.#database.scrubber?.expectErasure();
-          await applyWrites(this.#database, remaining, now);
+          await applyWrites(this.#writing(isBulky(remaining)), remaining, now);
         });
         this.#committedAt = performance.now();
         stopTimer();
@@ -190,13 +197,17 @@ export class Store {
     return result;
   }
 
+  #writing(mayTakeLong: boolean): Writing {
+    return (mayTakeLong && this.#database.bulk) || this.#database;
+  }
+
   async #recover(): Promise<void> {
     if (this.#lastWriteFailed) await this.#database.recover?.();
     this.#lastWriteFailed = false;
   }
 
   #change(work: (client: Database['writer']) => Promise<unknown>): Promise<unknown> {
-    return this.#orUnavailable(this.#write(() => work(this.#database.writer)));
+    return this.#orUnavailable(this.#write(() => work(this.#writing(true).writer)));
   }
 
   #read<Result>(work: (client: Database['reader']) => Promise<Result>): Promise<Result> {

@@ -1,6 +1,6 @@
 // The statements of one group commit.
 import type { Time } from '../../shared/session/types.ts';
-import type { Database } from './database.ts';
+import type { Writing } from './database.ts';
 import type { Prisma } from './generated/sqlite/client.ts';
 import type { Write } from './rows.ts';
 
@@ -18,7 +18,7 @@ function idsOf(writes: Write[]): { in: string[] } {
 }
 
 /** Raw, since `createMany` spends far longer on each row than the database does. */
-async function insertEvents(database: Database, client: Client, writes: Write[]): Promise<void> {
+async function insertEvents(database: Writing, client: Client, writes: Write[]): Promise<void> {
   const rows = writes.flatMap(({ streamId, rows, follows }) =>
     rows.map(({ seq, body, secret, commandKey, stamp }, index) => {
       return [streamId, seq, body, secret, commandKey, stamp, index === 0 ? follows?.stamp : null];
@@ -53,7 +53,7 @@ async function removePrivateData(client: Client, writes: Write[]): Promise<void>
 }
 
 /** Writes all or nothing. Most commits only add events, and one statement needs no transaction. */
-export async function applyWrites(database: Database, unordered: Write[], now: Time): Promise<void> {
+export async function applyWrites(database: Writing, unordered: Write[], now: Time): Promise<void> {
   // Servers that take their locks in the same order do not deadlock.
   const writes = unordered.toSorted((one, other) => (one.streamId < other.streamId ? -1 : 1));
   if (!writes.some(changesStreamRow)) return insertEvents(database, database.writer, writes);
