@@ -5,16 +5,18 @@ import { inSlices } from '../hub/slices.ts';
 import { bytesOf, chunksOf } from '../hub/json.ts';
 import { RateRefusal } from '../input/rates.ts';
 import { threadOnDemand } from '../workers/on-demand.ts';
-import writeExport, { type ExportTask } from './export-worker.ts';
+import { writeExport, type ExportTask } from './export-worker.ts';
 
 /** Up to this many rows or events take a few milliseconds, which is less than starting a thread. */
 const MOST_ROWS_IN_PLACE = 60;
 const MOST_WAITING = 1000;
 const BUSY_WAIT_MS = 5000;
 
-const pool = threadOnDemand<ExportTask, Download>(EXPORT_WORKER_FILE);
+type Written = Download & { body: Uint8Array };
 
-async function runAsJson(task: ExportTask): Promise<Download> {
+const pool = threadOnDemand<ExportTask, Written>(EXPORT_WORKER_FILE);
+
+async function runAsJson(task: ExportTask): Promise<Written> {
   const json = await inSlices(bytesOf(await inSlices(chunksOf(task))));
   return pool.run({ json }, { transferList: [json.buffer] });
 }
@@ -25,6 +27,6 @@ export async function runExport(task: ExportTask, rows: number): Promise<Downloa
   const { body, ...file } = await ('view' in task ? runAsJson(task) : pool.run(task));
   return {
     ...file,
-    body: typeof body === 'string' ? body : Buffer.from(body.buffer, body.byteOffset, body.byteLength),
+    body: Buffer.from(body.buffer),
   };
 }

@@ -1,4 +1,5 @@
 // Writes an export. Large ones run this in a worker thread, so a task and its result are plain data.
+import { Piscina, transferableSymbol, valueSymbol } from 'piscina';
 import type { Language } from '../../shared/language/languages.ts';
 import { isSlot } from '../../shared/schedule/slots.ts';
 import type { PublicView } from '../../shared/session/venue/types.ts';
@@ -55,13 +56,8 @@ function tablesOf(view: SessionView, language: Language): Table[] {
   ];
 }
 
-export default async function writeExport(task: ExportTask): Promise<Download> {
-  if ('json' in task) {
-    const { body, ...file } = await writeExport(
-      JSON.parse(new TextDecoder().decode(task.json)) as SessionTask,
-    );
-    return { ...file, body: typeof body === 'string' ? new TextEncoder().encode(body) : body };
-  }
+export async function writeExport(task: ExportTask): Promise<Download> {
+  if ('json' in task) return writeExport(JSON.parse(new TextDecoder().decode(task.json)) as SessionTask);
   if ('records' in task) return writeRecords(task);
   if ('table' in task) return downloadTables(task.format, task.title, [task.table], task.language);
   if ('feed' in task) return downloadCalendar(feedCalendar(task.feed, task.now));
@@ -76,4 +72,11 @@ export default async function writeExport(task: ExportTask): Promise<Download> {
     contentType: 'application/json; charset=utf-8',
     body: `${JSON.stringify(view.venue ? venueRecord(view) : recordJson(view), null, 2)}\n`,
   };
+}
+
+/** The file's memory is handed over, since copying tens of megabytes would hold up the server's thread. */
+export default async function work(task: ExportTask): Promise<unknown> {
+  const { body, ...file } = await writeExport(task);
+  const bytes = typeof body === 'string' ? new TextEncoder().encode(body) : new Uint8Array(body);
+  return Piscina.move({ [transferableSymbol]: [bytes.buffer], [valueSymbol]: { ...file, body: bytes } });
 }

@@ -3,6 +3,8 @@ import { mapResumably, type Resumable } from '../../shared/resumable.ts';
 
 /** The entries of a list this short may each be most of the whole, so they are divided in turn. */
 const SHORT_LIST = 20;
+/** An object with more fields is a table of like entries, such as bookings by their ids. */
+const FEW_FIELDS = 100;
 
 function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
@@ -43,7 +45,9 @@ function* write(value: unknown, chunks: Chunks): Resumable<void> {
   chunks.add('{');
   for (const [place, [key, field]] of fields.entries()) {
     chunks.add(`${place === 0 ? '' : ','}${JSON.stringify(key)}:`);
-    yield* write(field, chunks);
+    if (fields.length <= FEW_FIELDS) yield* write(field, chunks);
+    else chunks.add(JSON.stringify(field));
+    yield;
   }
   chunks.add('}');
 }

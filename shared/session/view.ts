@@ -1,7 +1,7 @@
 // The only way out for a session's data. Each field is named here on purpose: never spread state.
 // The files in view/ build its parts, and nothing else imports them.
 // Parts that have not changed keep their identity, which keeps patches small and cheap to find.
-import type { Resumable } from '../resumable.ts';
+import { finish, type Resumable } from '../resumable.ts';
 import {
   awaitedAgents,
   hasResult,
@@ -50,7 +50,8 @@ function resultFor(
   viewer: Viewer,
   compact: boolean,
 ): Pick<SessionView, 'outcome' | 'result' | 'heldBack'> {
-  if (hasTimetable(state)) return compact ? {} : { outcome: timetableOutcome(state, state.timetable) };
+  if (hasTimetable(state))
+    return compact ? {} : { outcome: finish(timetableOutcome(state, state.timetable)) };
   if (!hasResult(state)) return {};
   const heldBack = state.split.heldBack || undefined;
   if (heldBack && viewer.role !== 'host') return { heldBack };
@@ -105,6 +106,7 @@ export function view(
 
 /** Works out the slow parts of everyone's views in advance. It gives nothing away. */
 export function* prepareViews(state: SessionState): Resumable<void> {
+  if (hasTimetable(state)) yield* timetableOutcome(state, state.timetable);
   if (!hasResult(state)) return;
   outcomeView(state);
   for (const agent of state.run.participants.keys()) {

@@ -9,7 +9,7 @@ import { prepareViews } from './view.ts';
 export function* warmCaches(state: SessionState): Resumable<void> {
   if (state.deleted) return;
   if (state.venue) yield* prepareGrid(venueOf(state, []));
-  if (hasResult(state)) return yield* prepareViews(state);
-  if (state.settings.method === 'best') return;
+  yield* prepareViews(state);
+  if (hasResult(state) || state.settings.method === 'best') return;
   for (const { sealed } of state.seats) if (sealed?.valuations) yield* readValues(sealed.valuations);
 }

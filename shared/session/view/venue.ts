@@ -2,11 +2,12 @@
 import { fractionText } from '../../division/fraction.ts';
 import { namePieces, readBundle, writeBundle } from '../../division/json.ts';
 import { allocationOf } from '../../division/pieces.ts';
+import { mapResumably, type Resumable } from '../../resumable.ts';
 import { roomKey } from '../../schedule/overlap.ts';
 import { groupValue } from '../../timetable/requests/value.ts';
 import { bookingPieces } from '../../timetable/venue/bookings.ts';
 import { hasTimetable } from '../lookups.ts';
-import { memo } from '../memo.ts';
+import { memo, memoResumably } from '../memo.ts';
 import type { Seat, SessionState } from '../state.ts';
 import { bookingsByGroup, groupOf, groupsTouchedBy, venueOf, venueStateOf } from '../venue/lookups.ts';
 import type { Timetable } from '../venue/state.ts';
@@ -90,15 +91,20 @@ export function ownRequest(state: SessionState, seat: Seat): Pick<You, 'request'
 
 const byTime = (a: SessionBooking, b: SessionBooking): number => Date.parse(a.start) - Date.parse(b.start);
 
-function piecesOf(
+function* piecesOf(
   bookings: Bookings,
   state: SessionState,
-): { bySeat: Map<string, Omit<Outcome['bundles'][number], 'agent'>>; unallocated: Outcome['unallocated'] } {
+): Resumable<{
+  bySeat: Map<string, Omit<Outcome['bundles'][number], 'agent'>>;
+  unallocated: Outcome['unallocated'];
+}> {
   const venue = venueOf(state);
   const groups = [...bookingsByGroup(bookings)];
-  const held = groups.map(([, own]) => readBundle(own.flatMap((booking) => bookingPieces(venue, booking))));
+  const held = yield* mapResumably(groups, ([, own]) =>
+    readBundle(own.flatMap((booking) => bookingPieces(venue, booking))),
+  );
   const { bundles, unallocated } = allocationOf(held, state.goods.length);
-  const entries = groups.map(([seatId, own], place) => {
+  const entries = yield* mapResumably(groups, ([seatId, own], place) => {
     const pieces = namePieces(writeBundle(bundles[place]), state.goods);
     return [
       seatId,
@@ -108,8 +114,8 @@ function piecesOf(
   return { bySeat: new Map(entries), unallocated: namePieces(writeBundle(unallocated), state.goods) };
 }
 
-const outcomesBySeats = memo((bookings: Bookings, state: SessionState) => {
-  const { bySeat, unallocated } = piecesOf(bookings, state);
+const outcomesBySeats = memoResumably(function* (bookings: Bookings, state: SessionState) {
+  const { bySeat, unallocated } = yield* piecesOf(bookings, state);
   return memo((seats: Seat[]): Outcome => ({
     bundles: seats
       .filter(({ id, sealed }) => sealed ?? bySeat.has(id))
@@ -119,8 +125,8 @@ const outcomesBySeats = memo((bookings: Bookings, state: SessionState) => {
 });
 
 /** One bundle for each group that asked or has a booking. Time that no group holds is unallocated. */
-export function timetableOutcome(state: SessionState, { bookings }: Timetable): Outcome {
-  return outcomesBySeats(bookings, state)(state.seats);
+export function* timetableOutcome(state: SessionState, { bookings }: Timetable): Resumable<Outcome> {
+  return (yield* outcomesBySeats(bookings, state))(state.seats);
 }
 
 /** What anyone who has a feed's address may see. */
