@@ -4,7 +4,7 @@ import type { Clock } from './clock.ts';
 import type { Monitor } from '../app/monitor.ts';
 import type { Write } from '../store/rows.ts';
 import type { Store } from '../store/store.ts';
-import { startSlice } from './slices.ts';
+import { pausingInSlices, startSlice } from './slices.ts';
 
 /** `overtaken`: the stored log is not the one that the write continues, mostly as another server wrote first. */
 export type Outcome = 'committed' | 'overtaken' | 'failed';
@@ -78,7 +78,9 @@ export class Committer {
           return () => 'failed' as const;
         },
       );
+    const pause = pausingInSlices();
     for (const pending of batch) {
+      await pause();
       try {
         pending.settle(pending.write ? outcomeOf(pending.write) : 'committed');
       } catch (error) {

@@ -41,6 +41,8 @@ export class Stream<State, Event extends LogEvent> implements Writer {
   readonly #watchers = new Set<() => void>();
   #queue: Request<State, Event>[] = [];
   #batch?: Batch<State, Event>;
+  /** Settles once this server's latest try at deleting the log has been answered. */
+  #deletion?: Promise<void>;
   #unsettled = 0;
   #touchedAt: Time;
   #lastRead: Promise<void> = Promise.resolve();
@@ -149,7 +151,15 @@ export class Stream<State, Event extends LogEvent> implements Writer {
     if (this.#batch || this.#queue.length > 0) this.#home.enlist(this);
     if (this.#batch) return undefined;
     const touches = now - this.#touchedAt > TOUCH_EVERY_MS;
-    return { write: batch.write(touches), settle: (outcome) => this.#settle(outcome, batch, touches) };
+    let answered: (() => void) | undefined;
+    if (batch.deletes) this.#deletion = new Promise((resolve) => (answered = resolve));
+    return {
+      write: batch.write(touches),
+      settle: (outcome) => {
+        answered?.();
+        this.#settle(outcome, batch, touches);
+      },
+    };
   }
 
   #settle(outcome: Outcome, batch: Batch<State, Event>, touches: boolean): void {
@@ -201,8 +211,11 @@ export class Stream<State, Event extends LogEvent> implements Writer {
       rows.push(...page.rows);
       more = page.more;
     }
-    if (!isSameHead(rows[0], head))
+    if (!isSameHead(rows[0], head)) {
+      // Otherwise whoever asked for the deletion would be disconnected before their acknowledgement.
+      await this.#deletion;
       return (await store.streamRow(id)) ? this.markOutdated() : this.markDeleted();
+    }
     // A commit of this server's own may be taken in during a break. The replay then starts again from there.
     while (this.version < rows[rows.length - 1].seq) await inSlices(this.#takeInNews(rows));
   }

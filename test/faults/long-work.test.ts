@@ -1,4 +1,5 @@
 // Long messages and long decisions are divided, or moved to another thread. Nobody may notice anything but the wait.
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import { sessionKind } from '../../server/sessions/kind.ts';
 import { LIMITS } from '../../shared/limits.ts';
@@ -95,3 +96,15 @@ describe.each(PROVIDERS)('a long decision, on %s', (provider) => {
     expect((await host.until(({ version }) => version === before + 2)).locked).toBe(true);
   });
 });
+
+it.each(PROVIDERS)(
+  'on %s, a deletion is acknowledged though a read finds the log gone first',
+  async (provider) => {
+    const server = await testServer({ provider });
+    const { code, host } = await session(server.url, PAIR);
+    const stream = await server.running!.hub.open(sessionKind, code);
+    const deleted = host.try({ type: 'delete' });
+    while (!stream.deleted) await nextTurn().then(() => stream.catchUp());
+    expect(await deleted).toBe('accepted');
+  },
+);
