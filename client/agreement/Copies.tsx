@@ -24,7 +24,9 @@ export function Copies(): ReactNode {
               key={format}
               icon={Download}
               aria-label={words.save.as({ format })}
-              onClick={() => void action.run(() => download(`export.${format.toLowerCase()}`, token))}
+              onClick={() =>
+                void action.run(() => download(`export.${format.toLowerCase()}?full=true`, token))
+              }
             >
               {format}
             </Button>

@@ -24,9 +24,16 @@ export function ImportValues({
     const result = matchValues(values, goods);
     const before = new Map(goods.map(({ id }, good) => [id, entries[good].valuation]));
     onEdit(
-      result.matched.map(({ itemId, value, divisible }) => {
+      result.matched.map(({ itemId, value, divisible, profile }) => {
         const old = before.get(itemId);
-        return { itemId, valuation: { ...old, value, divisible: divisible ?? old?.divisible ?? false } };
+        return {
+          itemId,
+          valuation: {
+            value,
+            divisible: divisible ?? old?.divisible ?? false,
+            profile: profile ?? old?.profile,
+          },
+        };
       }),
     );
     if (canPay !== undefined) onCanPay?.(canPay);

@@ -27,6 +27,7 @@ export const words = messages('venue-slots', {
   calendar: 'Calendar',
   calendarOf: 'Calendar of {name}',
   csv: 'CSV',
+  fullCsv: 'CSV with groups and slots',
   xlsx: 'Excel',
 
   yourSlot: 'Swap or give back',

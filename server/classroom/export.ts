@@ -6,7 +6,7 @@ import { Refusal } from '../../shared/refusals/refusal.ts';
 import type { Viewer } from '../../shared/session/view-types.ts';
 import { words as sheetWords } from '../../shared/words/class-sheets.ts';
 import { words as thingWords } from '../../shared/words/class-things.ts';
-import { exportSession, languageAsked } from '../files/export.ts';
+import { exportSession, isFullAsked, languageAsked } from '../files/export.ts';
 import { runExport } from '../files/export-pool.ts';
 import { recordJson } from '../files/write/record-json.ts';
 import type { TableFormat } from '../files/write/tables.ts';
@@ -57,7 +57,8 @@ async function sheetsFile(
   const { sheet } = parse(sheetQuerySchema, query ?? {});
   const language = languageAsked(query);
   const { title } = liveClass.shown;
-  if (sheet !== 'participation') return recordsFile(liveClass, viewer, title, { format, sheet, language });
+  if (sheet !== 'participation')
+    return recordsFile(liveClass, viewer, title, { format, sheet, language, isFull: isFullAsked(query) });
   if (viewer.role !== 'host') throw new Refusal('sheetIsForHost');
   const { state } = liveClass.stream;
   const participants = participantsOf(state, await homeworkEfforts(liveClass.hub, state));

@@ -10,7 +10,8 @@ import { movesSheet, studentsSheet } from './sheets.ts';
 
 /** A JSON file has the fields of `head` before the records. */
 export type RecordsFormat =
-  { format: 'json'; head: object } | { format: TableFormat; sheet: 'students' | 'moves'; language: Language };
+  | { format: 'json'; head: object }
+  | { format: TableFormat; sheet: 'students' | 'moves'; language: Language; isFull: boolean };
 
 /** Each record is JSON text, since copying text to a thread is much quicker than copying objects. */
 export type RecordsTask = RecordsFormat & { title: string; records: string[] };
@@ -25,16 +26,16 @@ export async function writeRecords(task: RecordsTask): Promise<Download> {
       body: `${JSON.stringify({ ...task.head, tables: records }, null, 2)}\n`,
     };
   }
-  const { format, sheet, language } = task;
+  const { format, sheet, language, isFull } = task;
   const words = inLanguage(sheetWords, language);
   if (format === 'xlsx') {
     return downloadTables(
       format,
       title,
-      [studentsSheet(words, records), movesSheet(words, records)],
+      [studentsSheet(words, records, isFull), movesSheet(words, records)],
       language,
     );
   }
-  const table = (sheet === 'moves' ? movesSheet : studentsSheet)(words, records);
+  const table = sheet === 'moves' ? movesSheet(words, records) : studentsSheet(words, records, isFull);
   return downloadTables(format, `${title} - ${sheet}`, [table], language);
 }

@@ -61,10 +61,13 @@ function tableCells({ goods, units, computerCards }: TableRecord): Cell[] {
   ];
 }
 
-export function studentsSheet(words: SheetWords, records: TableRecord[]): Table {
+export function studentsSheet(words: SheetWords, records: TableRecord[], isFull: boolean): Table {
   const hasResults = records.some(({ students }) => students.some(({ result }) => result));
   const hasActivity = records.some(({ activity }) => activity);
-  const hasTables = hasResults && records.some(({ units, computerCards }) => units ?? computerCards);
+  // Where there is a card, it names the items.
+  const listsItems = isFull && records.some(({ students }) => students.some(({ result }) => !result));
+  const hasTables =
+    (hasResults || listsItems) && records.some(({ units, computerCards }) => units ?? computerCards);
   return {
     name: words.sheets.students,
     columns: [
@@ -72,6 +75,7 @@ export function studentsSheet(words: SheetWords, records: TableRecord[]): Table 
       ...(hasResults ? Object.values(words.privateColumns) : []),
       ...(hasActivity ? Object.values(words.activityColumns) : []),
       ...(hasTables ? Object.values(words.tableColumns) : []),
+      ...(listsItems ? [words.itemsColumn] : []),
     ],
     rows: records.flatMap((record) => {
       const { round, scenario, method, table, computers, guaranteeHeld } = record;
@@ -87,6 +91,7 @@ export function studentsSheet(words: SheetWords, records: TableRecord[]): Table 
         ...(hasResults ? privateCells(words, record, student) : []),
         ...(hasActivity ? activityCells(record, student) : []),
         ...(hasTables ? tableCells(record) : []),
+        ...(listsItems ? [record.goods.join('\n')] : []),
       ]);
     }),
   };

@@ -12,6 +12,7 @@ import { fileName } from './write/file-name.ts';
 import { recordJson } from './write/record-json.ts';
 import { recordWords } from './write/record-words.ts';
 import { settlementTables } from './write/settlement-tables.ts';
+import { slotsTable } from './write/slots-table.ts';
 import { downloadTables, type Table, type TableFormat } from './write/tables.ts';
 import { piecesCalendar, timetableTable } from './write/timetable.ts';
 import { feedCalendar, venueCalendar } from './write/venue-calendar.ts';
@@ -23,6 +24,7 @@ interface SessionTask {
   format: ExportFormat;
   /** For a calendar, whose bookings it holds. Without it, everyone's. */
   seatId?: string;
+  isFull: boolean;
   language: Language;
   now: number;
 }
@@ -42,16 +44,16 @@ interface WrittenTask {
 export type ExportTask =
   SessionTask | WrittenTask | RecordsTask | TableTask | { feed: PublicView; now: number };
 
-function tablesOf(view: SessionView, language: Language): Table[] {
+function tablesOf({ view, language, isFull }: SessionTask): Table[] {
   const words = recordWords(language);
   if (view.settlement) return settlementTables(view, words);
-  if (view.venue) return venueTables(view, language);
+  if (view.venue) return venueTables(view, language, isFull);
   const timetable = view.goods.some(isSlot) ? [timetableTable(view, language)] : [];
+  const slots = timetable.length > 0 && isFull ? [slotsTable(view, language)] : [];
   const isAllSlots = timetable.length > 0 && view.goods.every(isSlot);
   return [
     ...(isAllSlots ? [] : [agreementTable(view, language)]),
-    ...timetable,
-    peopleTable(view, words),
+    ...[...timetable, peopleTable(view, words), ...slots].map((table) => ({ ...table, isAppended: isFull })),
     recordTable(view, words),
   ];
 }
@@ -66,7 +68,7 @@ export async function writeExport(task: ExportTask): Promise<Download> {
     return downloadCalendar(
       view.venue ? venueCalendar(view, seatId, now) : piecesCalendar(view, seatId, now, language),
     );
-  if (format !== 'json') return downloadTables(format, view.title, tablesOf(view, language), language);
+  if (format !== 'json') return downloadTables(format, view.title, tablesOf(task), language);
   return {
     fileName: fileName(view.title, 'json'),
     contentType: 'application/json; charset=utf-8',

@@ -22,6 +22,17 @@ export function languageAsked(query: unknown): Language {
   return parse(languageQuerySchema, query ?? {}).lang;
 }
 
+export const fullQuerySchema = z.object({
+  full: z
+    .enum(['true', 'false'])
+    .default('false')
+    .describe('Adds what an import needs to bring everything back.'),
+});
+
+export function isFullAsked(query: unknown): boolean {
+  return parse(fullQuerySchema, query ?? {}).full === 'true';
+}
+
 /** By default a seat gets its own bookings, and the host everyone's. */
 function calendarSeat(view: SessionView, query: unknown): string | undefined {
   const { seat, scope } = parse(calendarQuerySchema, query ?? {});
@@ -44,7 +55,14 @@ export async function exportSession(
   // No export holds the moves, which can be most of a view.
   const exported = { ...view, steps: undefined, you: view.you && { ...view.you, moves: undefined } };
   return runExport(
-    { view: exported, format, seatId, language: languageAsked(query), now: Date.now() },
+    {
+      view: exported,
+      format,
+      seatId,
+      isFull: isFullAsked(query),
+      language: languageAsked(query),
+      now: Date.now(),
+    },
     rowsIn(view),
   );
 }

@@ -63,7 +63,12 @@ const bookingSchema = z.toZod<ImportedBooking>()(
 );
 
 const valueSchema = z.toZod<ImportedValue>()(
-  z.object({ name: z.string(), value: z.string(), divisible: z.boolean().optional() }),
+  z.object({
+    name: z.string(),
+    value: z.string(),
+    divisible: z.boolean().optional(),
+    profile: z.array(z.string()).optional(),
+  }),
 );
 
 const reading = z

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { importKindSchema, importQuerySchema } from '../../shared/files/import-query.ts';
 import { sheetQuerySchema } from '../classroom/export.ts';
 import { tableParamsSchema } from '../classroom/host.ts';
-import { calendarQuerySchema, languageQuerySchema } from '../files/export.ts';
+import { calendarQuerySchema, fullQuerySchema, languageQuerySchema } from '../files/export.ts';
 import { invitationSchema } from '../http/invitations.ts';
 import { importReplySchema } from './import-reply.ts';
 import { joinForm, newClassForms, newSessionForms } from './inputs.ts';
@@ -32,7 +32,7 @@ const WORKBOOK = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sh
 
 const byCode = z.object({ code: z.string() });
 const byAddress = z.object({ address: z.string() });
-const sheetsQuery = languageQuerySchema.extend(sheetQuerySchema.shape);
+const sheetsQuery = languageQuerySchema.extend({ ...sheetQuerySchema.shape, ...fullQuerySchema.shape });
 
 /** By their operation ids, which generated clients turn into the names of functions. */
 export const ROUTES: Record<string, Route> = {

@@ -73,6 +73,8 @@ export interface ImportedValue {
   value: string;
   /** Missing where the file does not say. */
   divisible?: boolean;
+  /** From the person's own export: how the value is spread along the item. */
+  profile?: string[];
 }
 
 export interface Imported {

@@ -27,6 +27,7 @@ export const words = messages('class-sheets', {
   },
   activityColumns: { activity: 'Activity', agreed: 'Deal agreed', par: 'Par', reported: 'Reported values' },
   tableColumns: { units: 'Units', computerCards: 'Cards of computer players' },
+  itemsColumn: 'Items',
   moveColumns: {
     round: 'Round',
     table: 'Table',

@@ -143,6 +143,7 @@ export const words = messages('reading', {
   personRows: 'The table was read with a row for each person and a column for each item.',
   numbersAsNames: 'The numbers in column {column} were taken to be names.',
   chosenSheet: 'Of {count, number} sheets, {name} has the right headings and was read.',
+  chosenTable: 'The export has several tables. The one that begins in row {row} was read.',
   codePage: 'The file is not UTF-8. It was read as {encoding}: {sample}.',
   sameSpelling: 'Taken to be the same: {list}.',
   renamed: 'Some names occur more than once. To tell them apart, these were changed: {list}.',

@@ -1,168 +1,273 @@
-// Every export imports again with nothing lost, in every language. Terms with requests and classes are in test/wire.
-import { describe, expect, test } from 'vitest';
+// Every export imports again with nothing lost, in every format and language.
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { exportInvitations, exportSession } from '../../server/files/export.ts';
-import { fraction } from '../../shared/division/fraction.ts';
 import { LANGUAGES } from '../../shared/language/languages.ts';
+import { request } from '../support/client.ts';
 import { previewOf } from '../support/files.ts';
 import { PureSession, values } from '../support/pure-session.ts';
+import { startServer } from '../support/server.ts';
+import { bookingsIn, eveningSlots, makeTimetable, openTerm } from '../support/venue-requests.ts';
+import { ZONE } from '../support/venue.ts';
+import { TestClass } from '../wire/class-support.ts';
 
-const BERLIN = { timeZone: 'Europe/Berlin' };
-const everyForm = (...formats) => LANGUAGES.flatMap((lang) => formats.map((format) => [format, lang]));
+const everyForm = (formats) => LANGUAGES.flatMap((lang) => formats.map((format) => [format, lang]));
+const named = (...names) => names.map((name) => ({ name }));
 
-async function readBack(kind, view, format, lang, options = {}) {
-  const { body } = await exportSession(view, format, { lang });
-  const read = await previewOf(kind, body, { unreadable: 'refuse', preview: 'true', ...options });
-  expect(read.notes).toContainEqual(expect.stringMatching(/^This is an export.*not imported\.$/));
-  return read;
-}
+const THINGS = [
+  { name: 'Float', appraisal: '100', money: true },
+  { name: 'Cash', appraisal: '40.5', description: 'A record by Johnny Cash' },
+  { name: 'Garden', units: 12 },
+];
+const SHARES = [
+  { name: 'Ana', entitlement: '2/3' },
+  { name: 'Ben', entitlement: '1/3' },
+];
+const ESTATE = [
+  { name: 'House', appraisal: '90000', proceeds: '87000', fate: 'sold' },
+  { name: 'Albums', appraisal: '0', fate: 'common' },
+  { name: 'Sofa', appraisal: '50', fate: 'given' },
+  { name: 'Ring', appraisal: '700', fixedTo: 'Ben' },
+  { name: 'Stamps', bequeathedTo: 'Mr Price' },
+];
+const HEIRS = [
+  { ...SHARES[0], advance: '250' },
+  { ...SHARES[1], advance: '5000' },
+];
+const ACCOUNT = { name: 'Nationwide', amount: '27000' };
+const DEBT = { name: 'Halifax', amount: '20000', item: 'House' };
+const EARLY = {
+  room: 'Hall',
+  start: '2027-03-23T05:00:00Z',
+  end: '2027-03-23T06:00:00Z',
+  units: 4,
+  weeks: [0, 1, 3],
+};
+const LATE = { room: 'Lab', start: '2027-03-27T22:00:00Z', end: '2027-03-28T00:00:00Z', units: 8 };
+const SLOTS = [
+  { name: 'Early', description: 'Key at the desk', ...EARLY },
+  { name: 'Late', ...LATE },
+];
+const EVENINGS = eveningSlots({ rooms: ['Hall', 'North half'], weekdays: [0, 6], closes: '20:00' });
+const ROOMS = [{ name: 'Hall', capacity: 100, notes: 'Piano, ramp', parts: ['North half'] }];
+const CHOIR = { name: 'Choir', email: 'choir@example.org', entitlement: '2.5', size: 40 };
+const ASKED = { sessions: 1, shortest: 60, longest: 90, differentDays: false };
+const ACTIVITIES = ['Practice', 'Soloists'];
+const LOTS = [{ name: 'Cake; iced', units: 10 }, { name: 'Lot 4: clock' }];
+const CARD = [
+  { value: '30', divisible: true, profile: ['3', '1'] },
+  { value: '2/3', divisible: false },
+];
 
-describe('a division', () => {
-  const goods = [
-    { name: 'Float', appraisal: '100', money: true },
-    { name: 'Cash', appraisal: '40.5', description: 'A record by Johnny Cash' },
-    { name: 'Garden', units: 12 },
+let server, term, secret, open;
+beforeAll(async () => {
+  server = await startServer();
+  term = await openTerm(server.url, {
+    goods: EVENINGS,
+    rules: { rooms: ROOMS },
+    seats: [CHOIR, { name: 'Idle' }],
+  });
+  await term.groups[0].do({
+    type: 'submit',
+    activities: ACTIVITIES.map((name) => ({
+      name,
+      request: ASKED,
+      values: EVENINGS.map((_, slot) => [slot, 1]),
+    })),
+  });
+  await makeTimetable(term, { type: 'start', withoutMissing: true });
+  const rounds = [
+    { scenario: { kind: 'own', goods: LOTS, cards: [CARD, CARD] }, method: 'draft', tableSize: 2 },
   ];
-  const people = { Ana: values('1 div', 1, '1 div'), Ben: values('1 div', 0, '1 div') };
-  const session = PureSession.of(people, { goods, method: 'draft', currency: 'CHF' }).start().playOut();
-
-  test.each(everyForm('csv', 'xlsx', 'json'))(
-    'has its items and people in %s, in %s',
-    async (format, lang) => {
-      for (const view of [session.view(), session.view(session.seatIds[0])]) {
-        const { items, currency } = await readBack('items', view, format, lang);
-        expect({ items, currency }).toEqual({ items: goods, currency: 'CHF' });
-        const { people: named } = await readBack('people', view, format, lang);
-        expect(named.map(({ name }) => name).sort()).toEqual(['Ana', 'Ben']);
-      }
-    },
-  );
-
-  test.each(everyForm('csv', 'xlsx', 'json'))(
-    'has the share of someone who got nothing in %s, in %s',
-    async (format, lang) => {
-      const seats = [
-        { name: 'Ana', entitlement: '2/3' },
-        { name: 'Ben', entitlement: '1/3' },
-      ];
-      const weighted = new PureSession({ goods: goods.slice(1, 2), seats, method: 'best' });
-      for (const seat of weighted.seatIds) weighted.send(seat, { type: 'submit', valuations: values(1) });
-      const view = weighted.start().playOut().view();
-      expect((await readBack('people', view, format, lang)).people).toEqual(seats);
-      expect((await readBack('items', view, format, lang)).items).toEqual(goods.slice(1, 2));
-    },
-  );
-
-  test('says that a CSV file without shares names only those who got something', async () => {
-    expect((await readBack('people', session.view(), 'csv', 'en')).notes.join()).toMatch(
-      /only those who got something/,
-    );
-  });
-
-  test.each(everyForm('csv', 'xlsx', 'json'))(
-    'has its people and shares before the start in %s, in %s',
-    async (format, lang) => {
-      const seats = [
-        { name: 'Ana', entitlement: '2/3' },
-        { name: 'Ben', entitlement: '1/3' },
-      ];
-      expect(
-        (await readBack('people', new PureSession({ goods, seats }).view(), format, lang)).people,
-      ).toEqual(seats);
-    },
-  );
-
-  test('has its reader’s own values in JSON', async () => {
-    expect((await readBack('values', session.view(session.seatIds[1]), 'json', 'en')).values).toEqual([
-      { name: 'Float', value: '1', divisible: true },
-      { name: 'Cash', value: '0', divisible: false },
-      { name: 'Garden', value: '1', divisible: true },
-    ]);
-  });
+  secret = await TestClass.open(server.url, { rounds }, 1);
+  open = await TestClass.open(server.url, { rounds, reveal: true }, 1);
+  for (const each of [secret, open]) await each.playRound();
+});
+afterAll(async () => {
+  for (const each of [term, secret, open]) each.close();
+  await server.close();
 });
 
-describe('an estate', () => {
-  const goods = [
-    { name: 'House', appraisal: '90000', proceeds: '87000', fate: 'sold' },
-    { name: 'Albums', appraisal: '0', fate: 'common' },
-    { name: 'Sofa', appraisal: '50', fate: 'given' },
-    { name: 'Ring', appraisal: '700', fixedTo: 'Ben' },
-    { name: 'Stamps', bequeathedTo: 'Mr Price' },
-  ];
-  const heirs = [
-    { name: 'Ana', entitlement: '2/3', advance: '0' },
-    { name: 'Ben', entitlement: '1/3', advance: '5000' },
-  ];
-  const lines = [
-    { name: 'Nationwide', kind: 'account', amount: '27000' },
-    { name: 'Halifax', kind: 'debt', amount: '20000', item: 'House' },
-  ];
-  const session = new PureSession({ currency: 'GBP', goods, seats: heirs, settlement: { lines } });
-  for (const seat of session.seatIds) {
-    session.send(seat, { type: 'submit', valuations: values('97000 div', 0, 0, 0, 0), canPay: 20_000 });
-  }
-  const views = [session.view(), session.start().view(), session.view(session.seatIds[1])];
+const ofView = (view) => async (format, lang) =>
+  (await exportSession(view, format, { lang, full: 'true' })).body;
+const ofPerson = (person) => async (format, lang) =>
+  (await request(server.url, `/api/export.${format}?lang=${lang}&full=true`, { token: person().token }))
+    .bytes;
 
-  test.each(everyForm('csv', 'xlsx', 'json'))(
-    'has its things, money and debts in %s, in %s',
-    async (format, lang) => {
-      for (const view of views) {
-        const { items, debts } = await readBack('items', view, format, lang);
-        expect(items).toEqual([...goods, { name: 'Nationwide', appraisal: '27000', money: true }]);
-        expect(debts).toEqual([{ name: 'Halifax', amount: '20000', item: 'House' }]);
-      }
-    },
+function played(plan, submitted) {
+  const session = new PureSession(plan);
+  for (const seat of session.seatIds) session.send(seat, { type: 'submit', ...submitted });
+  return session.start().playOut();
+}
+
+const division = played(
+  { goods: THINGS, seats: named('Ana', 'Ben', 'Cleo', 'Dan'), method: 'draft', currency: 'CHF' },
+  { valuations: [...values('1 div', 1), CARD[0]] },
+);
+const scarce = played(
+  { goods: [THINGS[1]], seats: named('Ana', 'Ben'), method: 'draft' },
+  { valuations: values(1) },
+);
+const weighted = played({ goods: [THINGS[1]], seats: SHARES, method: 'best' }, { valuations: values(1) });
+const lines = [
+  { ...ACCOUNT, kind: 'account' },
+  { ...DEBT, kind: 'debt' },
+];
+const estatePlan = { currency: 'GBP', goods: ESTATE, seats: HEIRS, settlement: { lines } };
+const estate = played(estatePlan, { valuations: values('97000 div', 0, 0, 0, 0), canPay: 20_000 });
+const timetable = (plan, wanted) => played({ goods: SLOTS, timeZone: ZONE, ...plan }, { valuations: wanted });
+const whole = timetable({ seats: named('Ana', 'Ben', 'Cleo'), method: 'draft' }, values(1, 1));
+const cut = timetable({ seats: SHARES, method: 'best' }, values('1 div', '1 div'));
+
+const ofDivision = {
+  items: { items: THINGS, currency: 'CHF' },
+  people: { people: named('Ana', 'Ben', 'Cleo', 'Dan') },
+};
+const ofEstate = {
+  items: {
+    items: [...ESTATE, { name: ACCOUNT.name, appraisal: ACCOUNT.amount, money: true }],
+    debts: [DEBT],
+  },
+  people: { people: HEIRS },
+};
+const ofClass = { items: { items: LOTS }, people: { people: named('Student 1') } };
+const ownCard = {
+  values: { values: CARD.map((valuation, good) => ({ name: LOTS[good].name, ...valuation })) },
+};
+const requests = ACTIVITIES.map((activity) => ({ ...ASKED, activity }));
+const termBookings = () =>
+  expect.arrayContaining(
+    bookingsIn(term.host).map(({ room, start, activity }) =>
+      expect.objectContaining({
+        room,
+        start,
+        holder: 'Choir',
+        activity: ACTIVITIES[activity],
+        activityPlace: activity || undefined,
+      }),
+    ),
   );
+const TABLES = ['csv', 'xlsx', 'json'];
 
-  test('has what an heir can pay in their own JSON', async () => {
-    const { canPay, values: own } = await readBack('values', views[2], 'json', 'en');
-    expect([canPay, own[0]]).toEqual(['20000', { name: 'House', value: '97000', divisible: true }]);
-  });
-
-  test.each(everyForm('csv', 'xlsx', 'json'))('has its heirs in %s, in %s', async (format, lang) => {
-    for (const view of views) {
-      const { people } = await readBack('people', view, format, lang);
-      expect(
-        people.map(({ name, entitlement, advance = 0 }) => [name, fraction(entitlement), Number(advance)]),
-      ).toEqual(
-        heirs.map(({ name, entitlement, advance }) => [name, fraction(entitlement), Number(advance)]),
-      );
+describe.each([
+  [
+    'a division before its start',
+    ofView(new PureSession({ goods: THINGS, seats: SHARES }).view()),
+    TABLES,
+    () => ({ items: { items: THINGS }, people: { people: SHARES } }),
+  ],
+  [
+    'a division in which someone got nothing',
+    ofView(scarce.view()),
+    TABLES,
+    () => ({ people: { people: named('Ana', 'Ben') } }),
+  ],
+  ['a division', ofView(division.view()), TABLES, () => ofDivision],
+  ['a seat in it', ofView(division.view(division.seatIds[0])), TABLES, () => ofDivision],
+  [
+    'that seat’s values',
+    ofView(division.view(division.seatIds[0])),
+    ['json'],
+    () => ({
+      values: {
+        values: [...values('1 div', 1), CARD[0]].map((own, good) => ({
+          ...own,
+          value: String(own.value),
+          name: THINGS[good].name,
+        })),
+      },
+    }),
+  ],
+  ['a division with shares', ofView(weighted.view()), TABLES, () => ({ people: { people: SHARES } })],
+  ['an estate before its start', ofView(new PureSession(estatePlan).view()), TABLES, () => ofEstate],
+  ['a settled estate', ofView(estate.view()), TABLES, () => ofEstate],
+  ['an heir', ofView(estate.view(estate.seatIds[1])), TABLES, () => ofEstate],
+  [
+    'that heir’s limit',
+    ofView(estate.view(estate.seatIds[1])),
+    ['json'],
+    () => ({ values: { canPay: '20000' } }),
+  ],
+  [
+    'a timetable in which someone got nothing',
+    ofView(whole.view()),
+    TABLES,
+    () => ({ slots: { items: SLOTS }, people: { people: named('Ana', 'Ben', 'Cleo') } }),
+  ],
+  [
+    'its calendar',
+    ofView(whole.view()),
+    ['ics'],
+    () => ({
+      slots: {
+        items: [EARLY, LATE].map((slot) => expect.objectContaining(slot)),
+        bookings: [EARLY, LATE].map(({ room, start }) => expect.objectContaining({ room, start })),
+      },
+    }),
+  ],
+  [
+    'a timetable with cut slots and priorities',
+    ofView(cut.view()),
+    TABLES,
+    () => ({ slots: { items: SLOTS }, people: { people: SHARES } }),
+  ],
+  [
+    'a term with requests',
+    ofPerson(() => term.host),
+    TABLES,
+    () => ({
+      slots: { items: EVENINGS, rooms: ROOMS, bookings: termBookings() },
+      people: {
+        people: [
+          { ...CHOIR, requests: requests.map((asked) => expect.objectContaining(asked)) },
+          { name: 'Idle', entitlement: '1' },
+        ],
+      },
+    }),
+  ],
+  ['its calendar', ofPerson(() => term.host), ['ics'], () => ({ slots: { bookings: termBookings() } })],
+  [
+    'a group in it',
+    ofPerson(() => term.groups[0]),
+    [...TABLES, 'ics'],
+    () => ({ slots: { bookings: termBookings() } }),
+  ],
+  ['a class that reveals no values', ofPerson(() => secret.host), TABLES, () => ofClass],
+  ['a student in it', ofPerson(() => secret.students[0]), TABLES, () => ({ ...ofClass, ...ownCard })],
+  [
+    'a class that reveals values',
+    ofPerson(() => open.host),
+    TABLES,
+    () => ({
+      ...ofClass,
+      instance: {
+        instance: {
+          goods: LOTS,
+          agents: [CARD, CARD].map((valuations) => ({ name: expect.any(String), valuations })),
+        },
+      },
+    }),
+  ],
+])('%s', (_, exported, formats, expected) => {
+  test.each(everyForm(formats))('comes back from %s in %s', async (format, lang) => {
+    const file = await exported(format, lang);
+    for (const [kind, fields] of Object.entries(expected())) {
+      const read = await previewOf(kind, file, {
+        timeZone: ZONE,
+        preview: 'true',
+        unreadable: 'refuse',
+        bookings: 'all',
+      });
+      for (const [field, value] of Object.entries(fields)) expect(read[field]).toEqual(value);
+      expect(read.notes).toContainEqual(expect.stringMatching(/^This is an export.*not imported\.$/));
     }
   });
 });
 
-test.each(everyForm('csv', 'xlsx', 'json', 'ics'))(
-  'a timetable has its slots in %s, in %s',
-  async (format, lang) => {
-    const goods = [
-      {
-        name: 'Early',
-        room: 'Hall',
-        start: '2027-03-23T05:00:00Z',
-        end: '2027-03-23T06:00:00Z',
-        units: 4,
-        weeks: [0, 1, 3],
-      },
-      { name: 'Late', room: 'Lab', start: '2027-03-27T22:00:00Z', end: '2027-03-28T00:00:00Z', units: 8 },
-    ];
-    const session = PureSession.of(
-      { Choir: values(1, 1), Chess: values(1, 1) },
-      { goods, method: 'draft', ...BERLIN },
-    );
-    const options = { ...BERLIN, bookings: 'all' };
-    const { items, bookings } = await readBack(
-      'slots',
-      session.start().playOut().view(),
-      format,
-      lang,
-      options,
-    );
-    // A calendar's events are titled by their holders.
-    expect(items).toMatchObject(
-      goods.map(({ name, ...slot }) => (format === 'ics' ? slot : { name, ...slot })),
-    );
-    expect(bookings.map(({ holder }) => holder).sort()).toEqual(['Chess', 'Choir']);
-  },
-);
+test('a CSV file that is not full has one table, and its import says who may be missing', async () => {
+  const { body } = await exportSession(scarce.view(), 'csv', {});
+  const { people, notes } = await previewOf('people', body);
+  expect([people.length, notes.join()]).toEqual([1, expect.stringMatching(/only those who got something/)]);
+});
 
 test.each([
   ['en', 'Tue 2 Mar 2027'],
@@ -177,11 +282,11 @@ test.each([
     .start()
     .playOut()
     .view();
-  const { items } = await readBack('items', view, 'csv', lang);
+  const { items } = await previewOf('items', (await exportSession(view, 'csv', { lang })).body);
   expect(items.map(({ name }) => name)).toEqual([`Hall, ${day} 14:00–15:00`, 'Projector']);
 });
 
-test.each(everyForm('csv', 'xlsx'))('invitations have their people in %s, in %s', async (format, lang) => {
+test.each(everyForm(['csv', 'xlsx']))('invitations have their people in %s, in %s', async (format, lang) => {
   const people = [{ name: 'Smith, Jo', email: 'jo@example.org' }, { name: 'Choir' }];
   const { body } = await exportInvitations(
     'Spring',

@@ -40,7 +40,7 @@ afterAll(async () => {
 });
 
 function importedAgain(format, lang, kind, more = {}, { token } = term.host) {
-  return request(server.url, `/api/export.${format}?lang=${lang}`, { token }).then(({ bytes }) =>
+  return request(server.url, `/api/export.${format}?lang=${lang}&full=true`, { token }).then(({ bytes }) =>
     previewOf(kind, bytes, { timeZone: ZONE, ...more }),
   );
 }
@@ -65,7 +65,7 @@ function held(bookings) {
 
 const inEveryLanguage = (...formats) => LANGUAGES.flatMap((lang) => formats.map((format) => [format, lang]));
 
-test.each(inEveryLanguage('xlsx', 'json'))(
+test.each(inEveryLanguage('csv', 'xlsx', 'json'))(
   '%s in %s has the slots, the rooms and the groups',
   async (format, lang) => {
     const slots = await importedAgain(format, lang, 'slots');
@@ -115,15 +115,11 @@ test.each(['csv', 'xlsx', 'json', 'ics'])(
 );
 
 test('an imported booking counts towards its own activity', async () => {
-  const values = goods.map((_, slot) => [slot, 1]);
-  const activities = ['Practice', 'Soloists'].map((name) => ({
-    name,
-    request: { ...asked, sessions: 1 },
-    values,
-  }));
+  const activities = ['Practice', 'Soloists'].map((name) => ({ name, request: { ...asked, sessions: 1 } }));
   async function termWith(fields) {
     const made = await openTerm(server.url, { ...fields, seats: [{ name: 'Choir' }] });
-    await made.groups[0].do({ type: 'submit', activities });
+    const values = fields.goods.map((_, slot) => [slot, 1]);
+    await made.groups[0].do({ type: 'submit', activities: activities.map((each) => ({ ...each, values })) });
     await makeTimetable(made);
     made.close();
     return made;
@@ -142,8 +138,7 @@ test('an imported booking counts towards its own activity', async () => {
     expect(placesOf(fieldsOf(setup, ['Choir'], () => activities).fixed)).toEqual(
       placesOf(bookingsIn(first.host)),
     );
-    if (format === 'csv' || format === 'ics') continue;
-    // These two also serve where the requests come later.
+    // The same holds where the requests come later.
     const next = await termWith(fieldsOf(setup, ['Choir']));
     expect(held(bookingsIn(next.host))).toEqual(held(bookingsIn(first.host)));
   }
@@ -165,8 +160,9 @@ test('a timetable is made although a booking is fixed for an activity that its g
   expect([bookings.length, bookings.filter(({ fixed }) => fixed).length]).toEqual([asked.sessions, 1]);
 });
 
-test.each(LANGUAGES)('the CSV file in %s has the holders', async (lang) => {
-  const { people } = await importedAgain('csv', lang, 'people');
+test.each(LANGUAGES)('a CSV file in %s that is not full has the holders', async (lang) => {
+  const { bytes } = await request(server.url, `/api/export.csv?lang=${lang}`, { token: term.host.token });
+  const { people } = await previewOf('people', bytes);
   expect(people.map(({ name }) => name).sort()).toEqual(['Chess', 'Choir', 'Yoga (staff)']);
 });
 

@@ -11,8 +11,8 @@ import { TeachersNote } from '../TeachersNote.tsx';
 import { Downloads } from './Downloads.tsx';
 
 const EXPORTS = [
-  { path: 'export.xlsx', label: words.exports.workbook },
-  { path: 'export.csv', label: words.exports.students },
+  { path: 'export.xlsx?full=true', label: words.exports.workbook },
+  { path: 'export.csv?full=true', label: words.exports.students },
   { path: 'export.csv?sheet=moves', label: words.exports.moves },
 ];
 

@@ -11,7 +11,7 @@ import { words as office } from '../../words/venue-office.ts';
 import { words as week } from '../../words/venue-week.ts';
 import { useVenue } from '../context.ts';
 import { StatusBar } from '../StatusBar.tsx';
-import { Download } from '../timetable/Downloads.tsx';
+import { Download, FullCsv } from '../timetable/Downloads.tsx';
 import styles from '../venue.module.css';
 import { VenueWeeks } from '../week/VenueWeeks.tsx';
 import { BookingDialog, type Draft } from './BookingDialog.tsx';
@@ -51,6 +51,7 @@ function FilesCard(): ReactNode {
       <div className="row">
         <Download path="export.xlsx" icon={Sheet} text="XLSX" />
         <Download path="export.csv" icon={Sheet} text="CSV" />
+        <FullCsv />
         <Download path="export.ics" icon={CalendarDays} text={week.calendarFile} />
       </div>
     </Card>

@@ -36,6 +36,11 @@ export function Download({ path, icon, text, label }: DownloadProps): ReactNode 
   );
 }
 
+/** Beside the plain file, which is one table that other programs can load. */
+export function FullCsv(): ReactNode {
+  return <Download path="export.csv?full=true" icon={Sheet} text={words.fullCsv} />;
+}
+
 export function GroupCalendar({ group, isYours }: { group: Holder; isYours: boolean }): ReactNode {
   const naming = isYours
     ? { text: words.yourCalendar }
@@ -49,8 +54,9 @@ export function Downloads(): ReactNode {
   return (
     <div className={classes(styles.downloads, 'row')}>
       <Download path="export.ics?scope=all" icon={CalendarDays} text={words.venueCalendar} />
-      <Download path="export.xlsx" icon={Sheet} text={words.xlsx} />
+      <Download path="export.xlsx?full=true" icon={Sheet} text={words.xlsx} />
       <Download path="export.csv" icon={Sheet} text={words.csv} />
+      <FullCsv />
       <Button size="small" icon={Printer} onClick={() => window.print()}>
         {words.print}
       </Button>

@@ -9,7 +9,7 @@ import { textSheet } from '../../../shared/files/read/text-sheet.ts';
 import { listed, say } from '../../../shared/files/sayings.ts';
 import { looseName } from '../../../shared/text/names.ts';
 import { learnExportHeadings } from './exports/headings.ts';
-import { ownSheet, type OwnKind } from './exports/own-sheets.ts';
+import { ownSheetsIn, type OwnKind } from './exports/own-sheets.ts';
 import type { OwnReaders } from './exports/sheet-readers.ts';
 import { readOpenDocument } from './formats/open-document.ts';
 import { readWorkbook } from './formats/workbook.ts';
@@ -59,7 +59,7 @@ const OUTCOMES: Record<OwnKind, string> = {
 /** One of Evenhand's own exports needs no guessing. Undefined for any other file. */
 function readOwn<Read>(sheets: Sheet[], readers: OwnReaders<Read>, context: Context): Read | undefined {
   const { sheet: wanted, columns, header, turn } = context.options;
-  const book = sheets.flatMap((sheet) => ownSheet(sheet) ?? []);
+  const book = sheets.flatMap(ownSheetsIn);
   const named = book.filter(
     ({ name }) => wanted === undefined || sheets.length === 1 || looseName(name) === looseName(wanted),
   );
@@ -78,6 +78,8 @@ function readOwn<Read>(sheets: Sheet[], readers: OwnReaders<Read>, context: Cont
       { count: sheets.length, name: quoted(sheet.name) },
       sheetQuestion([sheet, ...sheets]),
     );
+  if (book.some((other) => other !== sheet && other.name === sheet.name))
+    context.note('chosenTable', { row: String(sheet.rows[0].number) });
   context.note('outcome', { of: OUTCOMES[sheet.kind] });
   return readers[sheet.kind]?.(sheet, context, book);
 }

@@ -21,6 +21,7 @@ export interface CalendarEvent {
   description: readonly (string | undefined)[];
   /** For an import, which could not tell these from the summary. */
   activity?: string;
+  activityPlace?: number;
   fixed?: boolean;
   /** A reader takes the event as changed only if this has risen. */
   sequence: number;
@@ -79,6 +80,7 @@ function eventComponent(event: CalendarEvent, stamp: Time, timeZone: string): Co
     text('description', event.description.filter(Boolean).join('\n')),
     text('status', event.status),
     ...(event.activity ? [text('x-evenhand-activity', event.activity)] : []),
+    ...(event.activityPlace ? [text('x-evenhand-activity-place', String(event.activityPlace))] : []),
     ...(event.fixed ? [text('x-evenhand-fixed', 'TRUE')] : []),
   ];
   return ['vevent', properties, []];

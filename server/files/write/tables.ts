@@ -18,6 +18,8 @@ export interface Table {
   name: string;
   columns: string[];
   rows: Cell[][];
+  /** A CSV file holds it too, below the first table. */
+  isAppended?: boolean;
 }
 
 const CONTENT_TYPES = {
@@ -36,8 +38,13 @@ function plainCell(cell: Cell): string | number {
 }
 
 /** The byte-order mark makes Excel read the file as UTF-8. */
-export function csvText({ columns, rows }: Table): string {
-  const text = Papa.unparse([columns, ...rows.map((row) => row.map(plainCell))], {
+export function csvText(...tables: Table[]): string {
+  const width = Math.max(...tables.map(({ columns }) => columns.length));
+  const [, ...lines] = tables.flatMap(({ columns, rows }) => {
+    const padding = Array<string>(width - columns.length).fill('');
+    return [columns.map(() => ''), columns, ...rows].map((row) => [...row.map(plainCell), ...padding]);
+  });
+  const text = Papa.unparse(lines, {
     escapeFormulae: FORMULA_START,
     quotes: (cell) => typeof cell === 'string' && /[;\t]/.test(cell),
   });
@@ -106,7 +113,7 @@ function withAnswersIn(language: Language, table: Table): Table {
   return { ...table, rows: table.rows.map((row) => row.map(worded)) };
 }
 
-/** A workbook has a sheet for each table. A CSV file holds only the first. */
+/** A workbook has a sheet for each table. A CSV file holds the first, and those that are appended. */
 export async function downloadTables(
   format: TableFormat,
   fileStem: string,
@@ -114,9 +121,10 @@ export async function downloadTables(
   language: Language = 'en',
 ): Promise<Download> {
   const worded = tables.map((table) => withAnswersIn(language, table));
+  const inCsv = worded.filter(({ isAppended }, at) => at === 0 || isAppended);
   return {
     fileName: fileName(fileStem, format),
     contentType: CONTENT_TYPES[format],
-    body: format === 'csv' ? csvText(worded[0]) : await xlsxBytes(worded),
+    body: format === 'csv' ? csvText(...inCsv) : await xlsxBytes(worded),
   };
 }

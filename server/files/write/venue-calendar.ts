@@ -17,7 +17,7 @@ function eventsOf(
   return bookings
     .filter((booking) => holderName(booking) !== undefined)
     .map((booking): CalendarEvent => {
-      const { id, room, activityName, fixed, sequence } = booking;
+      const { id, room, activity, activityName, fixed, sequence } = booking;
       return {
         identity: [source.code, 'booking', id],
         times: occurrences(booking, source.timeZone),
@@ -25,6 +25,7 @@ function eventsOf(
         location: room,
         description: [source.title, notes.get(room)],
         activity: activityName,
+        activityPlace: activity,
         fixed,
         sequence,
         status,

@@ -18,8 +18,9 @@ export function venueRecord(view: SessionView): object {
     method: settings.method,
     timeZone: settings.timeZone,
     publishedAt: venue?.published && new Date(venue.published.at).toISOString(),
-    goods: goods.map(({ name, room, start, end, units, weeks }) => ({
+    goods: goods.map(({ name, description, room, start, end, units, weeks }) => ({
       name,
+      description,
       room,
       start,
       end,

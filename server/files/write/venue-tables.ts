@@ -1,7 +1,6 @@
 // The sheets of a session with requests. `Slots` and `Groups` can be imported again.
 import { approximate, fraction } from '../../../shared/division/fraction.ts';
 import type { Language } from '../../../shared/language/languages.ts';
-import { roomKey } from '../../../shared/schedule/overlap.ts';
 import { occurrences } from '../../../shared/schedule/slots.ts';
 import { venueWith } from '../../../shared/session/venue/term.ts';
 import type { SessionBooking } from '../../../shared/session/venue/types.ts';
@@ -12,6 +11,7 @@ import { roomUse } from '../../../shared/timetable/venue/use.ts';
 import { bookingsByGroup, holderName, shownBookings } from '../../../shared/venue/bookings.ts';
 import { openStretches } from '../../../shared/venue/open-stretches.ts';
 import { activityTallies } from '../../../shared/venue/tally.ts';
+import { slotsTable } from './slots-table.ts';
 import type { Cell, Table } from './tables.ts';
 import {
   FIRST_TIME_COLUMNS,
@@ -143,37 +143,13 @@ function roomsSheet(venue: Venue, bookings: readonly SessionBooking[], language:
   return { name: exportWords(language).sheets.rooms, columns, rows };
 }
 
-function slotsSheet({ slots, rooms = [], timeZone }: Venue, language: Language): Table {
-  const described = new Map(rooms.map((room) => [roomKey(room.name), room]));
-  const rows = slots.flatMap((slot): Cell[][] => {
-    const times = occurrences(slot, timeZone);
-    if (times.length === 0) return [];
-    const { capacity, notes, parts } = described.get(roomKey(slot.room)) ?? {};
-    const when = [...firstTimeCells(times, timeZone, language), ...repeatCells(times, timeZone)];
-    return [[slot.room, ...when, slot.units, capacity, notes, parts?.join('; '), timeZone]];
-  });
-  const ofRoom = ['capacity', 'roomNotes', 'parts'] as const;
-  return {
-    name: exportWords(language).sheets.slots,
-    columns: headings(language, [
-      'room',
-      ...FIRST_TIME_COLUMNS,
-      ...REPEAT_COLUMNS,
-      'units',
-      ...ofRoom,
-      'timeZone',
-    ]),
-    rows,
-  };
-}
-
-export function venueTables(view: SessionView, language: Language): Table[] {
+export function venueTables(view: SessionView, language: Language, isFull: boolean): Table[] {
   const venue = venueWith(view.goods, view.settings.timeZone, view.venue?.rules ?? { rooms: [] }, []);
   const bookings = shownBookings(view);
   return [
     timetableSheet(venue, bookings, statusOf(view, language), language),
-    groupsSheet(view, venue, bookings, language),
+    { ...groupsSheet(view, venue, bookings, language), isAppended: isFull },
     roomsSheet(venue, bookings, language),
-    slotsSheet(venue, language),
+    { ...slotsTable(view, language), isAppended: isFull },
   ];
 }

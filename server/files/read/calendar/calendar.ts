@@ -1,11 +1,13 @@
 // Slots from iCalendar, as Google and Outlook write it.
 import ICAL from 'ical.js';
+import { z } from 'zod';
 import { nameSchema } from '../../../../shared/division/schemas.ts';
 import type { Imported } from '../../../../shared/files/import-types.ts';
 import { FILE_LIMITS } from '../../../../shared/files/limits.ts';
 import type { Context } from '../../../../shared/files/read/context.ts';
 import { Ambiguity, BadFile, quoted, tooMany } from '../../../../shared/files/read/faults.ts';
 import { say } from '../../../../shared/files/sayings.ts';
+import { TIMETABLE_LIMITS } from '../../../../shared/timetable/limits.ts';
 import { withBookings, type Hold } from '../slots/bookings.ts';
 import { slotsOf, type Meeting, type Series } from '../slots/series.ts';
 import { EventFault, propertiesOf, textOf, timeReader, type Component } from './calendar-times.ts';
@@ -18,6 +20,8 @@ import {
   timesOf,
   type CalendarReading,
 } from './event.ts';
+
+const placeSchema = z.coerce.number().int().min(1).lt(TIMETABLE_LIMITS.activities);
 
 function parseCalendars(text: string): Component[] {
   const events = text.match(/^BEGIN:VEVENT/gim)?.length ?? 0;
@@ -105,7 +109,9 @@ function holdOf(event: Component): Hold | undefined {
   const holder = summary.endsWith(ending)
     ? nameSchema.safeParse(summary.slice(0, -ending.length)).data
     : undefined;
-  return holder ? { holder, activity, isFixed: textOf(event, 'x-evenhand-fixed') === 'TRUE' } : undefined;
+  const activityPlace = placeSchema.safeParse(textOf(event, 'x-evenhand-activity-place')).data;
+  const isFixed = textOf(event, 'x-evenhand-fixed') === 'TRUE';
+  return holder ? { holder, activity, activityPlace, isFixed } : undefined;
 }
 
 function* allSeries(text: string, context: Context): Generator<Series> {

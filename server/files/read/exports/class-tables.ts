@@ -12,6 +12,7 @@ import { say } from '../../../../shared/files/sayings.ts';
 import { LIMITS } from '../../../../shared/limits.ts';
 import { chosenPerson } from '../values/chosen-person.ts';
 import type { OwnSheet } from './own-sheets.ts';
+import { namedValues } from './own-values.ts';
 
 const studentSchema = z.object({
   name: nameSchema,
@@ -69,10 +70,11 @@ function cardAt(
 }
 
 function tableAt(row: Row, { columns }: OwnSheet): ClassTable {
-  const { goods, valuations } = cardAt(row, columns.values);
+  const { goods: valued, valuations } = cardAt(row, columns.values);
+  const goods = valued.length > 0 ? valued : textAt(row, columns.items).split(/\r?\n/).filter(Boolean);
   const cut = cardAt(row, columns.units);
   const units = goods.map((name) => Number(cut.valuations[cut.goods.indexOf(name)]?.value) || null);
-  // A row with no card of its own does not list the goods.
+  // A row with no card of its own may not list the goods.
   const lines = goods.length > 0 ? [...textAt(row, columns.computerCards).matchAll(COMPUTER_CARD)] : [];
   const computerCards = lines.map(([, name, text]) => ({
     name,
@@ -83,7 +85,7 @@ function tableAt(row: Row, { columns }: OwnSheet): ClassTable {
   );
   const student = {
     name: textAt(row, columns.student),
-    result: goods.length > 0 ? { valuations } : undefined,
+    result: valued.length > 0 ? { valuations } : undefined,
   };
   const parsed = tableSchema.safeParse({
     round,
@@ -162,12 +164,5 @@ export function classCards(tables: readonly ClassTable[], context: Context): Ins
 
 export function classValues(tables: readonly ClassTable[], context: Context): Imported['values'] {
   const [{ goods }, cards] = chosen(tables, cardsAt, context);
-  const { valuations } = chosenPerson(cards, context);
-  return {
-    values: valuations.map(({ value, divisible }, good) => ({
-      name: goods[good],
-      value: String(value),
-      divisible,
-    })),
-  };
+  return { values: namedValues(chosenPerson(cards, context).valuations, goods) };
 }

@@ -17,6 +17,8 @@ export interface OwnSheet extends Sheet {
 
 type Layout = [headings: Record<string, string>, ...telling: string[]];
 
+const MOST_GAPS = 100;
+
 function layoutsIn(
   language: Language,
 ): Record<
@@ -42,7 +44,7 @@ function layoutsIn(
     people: [record, 'name', 'accepted'],
     invitations: [{ name: record.name, email: invitations.email, link: invitations.link }, 'name', 'link'],
     timetable: [venue, 'room', 'minutes', 'holder', 'timeZone', 'status'],
-    slots: [venue, 'room', 'minutes', 'units', 'parts', 'timeZone'],
+    slots: [{ ...venue, description: record.description }, 'room', 'minutes', 'units', 'parts', 'timeZone'],
     groups: [venue, 'group', 'sessionsGiven'],
     students: [
       {
@@ -51,6 +53,7 @@ function layoutsIn(
         ownHeld,
         ...ofClass.activityColumns,
         ...ofClass.tableColumns,
+        items: ofClass.itemsColumn,
       },
       'student',
       'received',
@@ -61,7 +64,7 @@ function layoutsIn(
 }
 
 /** A sheet to which somebody has added a column is read like any other table. */
-export function ownSheet(sheet: Sheet): OwnSheet | undefined {
+function ownSheet(sheet: Sheet): OwnSheet | undefined {
   const [header] = sheet.rows;
   const written = header.cells.map((_, column) => headingKey(textAt(header, column)));
   for (const [kind, [headings, ...telling]] of LANGUAGES.flatMap((each) => Object.entries(layoutsIn(each)))) {
@@ -74,6 +77,20 @@ export function ownSheet(sheet: Sheet): OwnSheet | undefined {
       return { ...sheet, kind: kind as OwnKind, columns };
   }
   return undefined;
+}
+
+/** A full CSV file has several tables, each after an empty row. Empty unless the sheet begins with one of them. */
+export function ownSheetsIn(sheet: Sheet): OwnSheet[] {
+  const { rows } = sheet;
+  const first = ownSheet(sheet);
+  if (!first) return [];
+  const starts = [...rows.keys()]
+    .filter((at) => at > 0 && rows[at].number > rows[at - 1].number + 1)
+    .slice(0, MOST_GAPS)
+    .filter((at) => (ownSheet({ ...sheet, rows: [rows[at]] }) ?? first).kind !== first.kind);
+  return [0, ...starts].flatMap(
+    (start, at) => ownSheet({ ...sheet, rows: rows.slice(start, starts[at]) }) ?? [],
+  );
 }
 
 /** What an export writes in place of a name, in every language. */

@@ -32,6 +32,7 @@ import {
   tablesInJson,
   type ClassTable,
 } from './class-tables.ts';
+import { namedValues } from './own-values.ts';
 
 const lineSchema = z.object({
   name: nameSchema.optional(),
@@ -108,17 +109,17 @@ function parsed(text: string): unknown {
 /** The export of a class has a record for each table, and any other is the record of one session. */
 function recordReader<Read>(
   fromSession: (record: SessionRecord, context: Context) => Read,
-  fromClass: (tables: ClassTable[], context: Context) => Read,
+  fromClass?: (tables: ClassTable[], context: Context) => Read,
 ): (text: string, context: Context) => Read {
   return (text, context) => {
     const json = parsed(text);
     const tables = tablesInJson(json);
-    if (tables) {
+    if (tables && fromClass) {
       context.note('outcome', { of: 'class' });
       return fromClass(tables, context);
     }
     const { data } = recordSchema.safeParse(json);
-    if (!data) throw new BadFile(say('jsonElsewhere'));
+    if (!data) throw new BadFile(say(tables ? 'notInRecord' : 'jsonElsewhere'));
     context.note('outcome', { of: data.rooms ? 'timetable' : 'division' });
     return fromSession(data, context);
   };
@@ -217,16 +218,8 @@ function valuesOf({ goods, you }: SessionRecord, context: Context): Imported['va
   const canPay = you?.canPay?.toString();
   if (canPay !== undefined) context.note('ownLimit', { amount: canPay });
   const valuations = you?.valuations?.length === goods.length ? you.valuations : [];
-  return {
-    values: some(
-      valuations.map(({ value, divisible }, good) => ({
-        name: goods[good].name,
-        value: String(value),
-        divisible,
-      })),
-    ),
-    canPay,
-  };
+  const names = goods.map(({ name }) => name);
+  return { values: some(namedValues(valuations, names)), canPay };
 }
 
 /** Only the reader's own values are in the file. */
@@ -244,6 +237,5 @@ export const recordedItems = recordReader(itemsOf, classItems);
 export const recordedPeople = recordReader(peopleOf, classPeople);
 export const recordedValues = recordReader(valuesOf, classValues);
 export const recordedInstance = recordReader(instanceOf, classCards);
-export const recordedSlots = recordReader(slotsOf, () => {
-  throw new BadFile(say('notInRecord'));
-});
+// A student's export is also the record of their current table, which may have slots.
+export const recordedSlots = recordReader(slotsOf);

@@ -11,7 +11,7 @@ import { marksOf } from '../exports/own-sheets.ts';
 import { availabilityOf } from './grid.ts';
 import { isTaken } from './slot-columns.ts';
 
-export interface Hold extends Pick<ImportedBooking, 'holder' | 'activity'> {
+export interface Hold extends Pick<ImportedBooking, 'holder' | 'activity' | 'activityPlace'> {
   /** The file itself says that it is fixed. */
   isFixed: boolean;
 }
