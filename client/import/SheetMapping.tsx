@@ -21,6 +21,7 @@ const FRESH: Choices = {
   keep: undefined,
   rows: undefined,
   person: undefined,
+  table: undefined,
 };
 
 interface SheetMappingProps {

@@ -137,6 +137,7 @@ export const words = messages('import', {
     value: 'Value',
     values: 'Values for this heading',
     divisible: 'Is part of it useful?',
+    ranking: 'Items in order of choice',
     ownDivisible: 'Is part of it useful to this person?',
     building: 'Building',
     date: 'Date',

@@ -28,6 +28,7 @@ const TERM_KEYS = [
   'until',
   'year',
   'dates',
+  'monday',
   'clock',
   'lengths',
   'remarks',

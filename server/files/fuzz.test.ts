@@ -80,6 +80,13 @@ const SAMPLES = [
     'people',
     'Item,Holder,Percent,Status,Share of the will,Advance\nCar,Ana,100,Draft,,\n,Ana,,Draft,2/3 of it,5\n,Ben,,Draft,1/3 of it,\n',
   ],
+  ['items', 'In £000,,,,\nItem,Value,,Debts,Amount\nPiano*,400/600,,Bank,9\nRug,5,,,\n* sold already\n'],
+  ['instance', 'Name,Email,Rank the items,Last choice\nAna,a@example.org,Piano;Rug;,Vase\nBen,,Rug;Vase,\n'],
+  [
+    'slots',
+    'Room,星期,Date,Time,Until,Notes\nHall,1-3,11.01,18-19,2027-03-01,not on 18 and 19 Jan\nHall closed 15-19 Feb\n',
+  ],
+  ['people', 'Name,Accepted\nAna,\n,\nGroup,Priority,Sessions given\nChoir,2,1\n'],
   ['values', 'Piano\t2500\tyes\nClock\t€40\t\n'],
   ['items', 'Item,Description,Appraisal,Money\nPiano,"Upright, black",€2500,\nSavings,,900,x\n'],
   ['people', 'Group,Email\nChess,chess@example.org\nJo <jo@example.org>,\n'],

@@ -62,6 +62,12 @@ test.each([
     'slots',
     () => `Time,Mon,Tue,Wed\n${lines(900, (at) => `9-10,A${at},B${at},C${at}`).join('\n')}`,
   ],
+  ['1,000 items', 'instance', () => `Name,Ranking\nAna,${lines(1001, (at) => `G${at}`).join(';')}`],
+  [
+    '1,000 items',
+    'items',
+    () => `Item,Value,Item,Value\n${lines(600, (at) => `A${at},1,B${at},1`).join('\n')}`,
+  ],
   ['20,000 events', 'slots', () => calendarOf(lines(20_001, () => START))],
 ])('a file past a limit is refused: %s (%s)', async (message, kind, make) => {
   expect(await faultOf(kind, make())).toMatchObject({

@@ -58,8 +58,10 @@ export const importQuerySchema = z.object({
   money: z.enum(['by-name', 'as-marked']).optional(),
   /** In a table of several currencies: `as-written`, or the code or sign of the only one whose amounts count. */
   currency: z.string().max(10).optional(),
-  /** Whether a remark such as `fortnightly` or `odd weeks` changes when its slot takes place. */
+  /** Whether remarks such as `fortnightly`, `not on 15 Feb` and `All values in £000` are applied. */
   remarks: z.enum(['follow', 'ignore']).optional(),
+  /** The number that stands for Monday, where days of the week are numbers. */
+  monday: z.enum(['0', '1', '2']).optional(),
   /** With 24, 1:00 is never in the afternoon. */
   clock: z.enum(['12', '24']).optional(),
   /** Whether 1.30 hours is 90 minutes or 78. */
@@ -68,7 +70,10 @@ export const importQuerySchema = z.object({
   dates: z.enum(['day-first', 'month-first']).optional(),
   encoding: z.string().max(40).optional(),
   sheet: z.string().max(255).optional(),
-  /** Which table's cards to take from the export of a class: `2/5` is table 5 of round 2. */
+  /**
+   * Of tables side by side: the letter of the first column of one, `all` or `joined`. In the export of a class,
+   * whose cards to take: `2/5` is table 5 of round 2.
+   */
   table: z.string().max(20).optional(),
   /** Whose values to take from a table that holds several people's. */
   person: z.string().max(255).optional(),

@@ -10,7 +10,16 @@ const ITEM_TERMS = [
   'bequeathedTo',
   'fate',
 ] as const;
-const VALUES = ['item', 'person', 'value', 'values', 'divisible', 'ownDivisible', 'units'] as const;
+const VALUES = [
+  'item',
+  'person',
+  'value',
+  'values',
+  'ranking',
+  'divisible',
+  'ownDivisible',
+  'units',
+] as const;
 
 export const ROLES = {
   items: [
@@ -86,7 +95,7 @@ export type Role = (typeof ROLES)[keyof typeof ROLES][number];
 
 export const UNUSED = 'ignore';
 
-/** The heading of such a column is part of the data, so a table may have many. */
+/** A table may have many such columns. */
 export function isRepeatable(role: string): boolean {
-  return role === 'values' || role === 'ownDivisible' || role === 'grid';
+  return role === 'values' || role === 'ranking' || role === 'ownDivisible' || role === 'grid';
 }

@@ -10,7 +10,7 @@ import {
 import { TermPage } from './pages/venue-requests.ts';
 import { expect, expectAccessible, test } from './support/fixtures.ts';
 
-const GROUPS = 'Group,Priority,Size\nChamber Choir,2,40\nChess Club,,\n';
+const GROUPS = 'Group,Weight,Size\nChamber Choir,2,40\nChess Club,,\n';
 const FOREIGN_WORDS = /\b(seat|seal|gift|split|fair share|pile)/i;
 
 async function expectFit(...pages: TermPage[]) {
@@ -292,6 +292,8 @@ Chess,,1,2 h,,Fri 17:00-18:00
   const office = new TermPage(host.page);
   await host.open(scripted.host.token);
   await office.chooseFile('Import requests from a file', 'requests.csv', sheet);
+  await host.page.getByRole('radio', { name: 'A higher number counts for more' }).check();
+  await office.press('Continue');
   await office.confirmImport();
   await expect(host.page.getByText(/No session fits .* for: Chess/)).toBeVisible();
   await expectFit(office);

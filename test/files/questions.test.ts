@@ -60,13 +60,56 @@ describe.each([
       ['A 01-12 18:00-19:00 weeks 0,1,2,3', 'A 01-12 18:00-19:00 weeks 0,2'],
     ],
   ),
+  ...Object.entries({
+    'Not on 19 Jan (exams)': '0,2,3',
+    'except 19 and 26 January': '0,3',
+    'closed from 18 Jan to 29 Jan': '0,3',
+    'only on 12 Jan and 26 Jan': '0,2',
+    'fortnightly; not on Tue 19th Jan': '0,2',
+    'nicht am 19.01': '0,2,3',
+    'sauf le 19/01': '0,2,3',
+    'hasta el 20 de enero': '0,1',
+    '1月19日除外': '0,2,3',
+  }).flatMap(([remark, weeks]) =>
+    [`Weeks,Notes\nA,2027-01-12,18-19,4,${remark}`, `Weeks\nA,2027-01-12,18-19,4\n${remark}`].map((rest) => [
+      'slots',
+      `Room,Date,Time,${rest}`,
+      ['A 01-12 18:00-19:00 weeks 0,1,2,3', `A 01-12 18:00-19:00 weeks ${weeks}`],
+    ]),
+  ),
+  [
+    'slots',
+    'Room,Date,Time\nHall,2027-01-12,18-19\nLab,2027-01-12,18-19\nHall closed 11-15 Jan',
+    ['Hall 01-12 18:00-19:00 | Lab 01-12 18:00-19:00', 'Lab 01-12 18:00-19:00'],
+  ],
+  ['items', 'Item,Value\nHouse,420\nAll values in £000', ['House 420', 'House 420000']],
+  [
+    'people',
+    'Amounts in thousands\nHeir,Share,Advance\nAna,2,5\nBen,1,',
+    ['Ana 2 5 | Ben 1', 'Ana 2 5000 | Ben 1'],
+  ],
+  ['items', 'Item,Value\nPiano,4\nRug,8\nThe piano is promised to Ben', ['Piano 4 | Rug 8', 'Rug 8']],
+  ['items', 'Item,Value\nPiano*,4\nRug,8\n* on loan', ['Piano* 4 | Rug 8', 'Rug 8']],
+  ['instance', 'Item,Ana,Ben\nVase,4,3\nNote: Ben has withdrawn', ['Vase | Ana 4 | Ben 3', 'Vase | Ana 4']],
+  [
+    'instance',
+    'Item,Bin,Qty,Ana,Ben\nVase,5,1,4,3',
+    ['Vase | Bin 5 | Ana 4 | Ben 3', 'Vase | Ana 4 | Ben 3'],
+  ],
+  [
+    'instance',
+    'Item,Ana,Ben,Shipping\nVase,4,3,5',
+    ['Vase | Ana 4 | Ben 3 | Shipping 5', 'Vase | Ana 4 | Ben 3'],
+  ],
+  ['people', 'Club,Priority\nChoir,2\nChess,', ['Choir 2 | Chess 1', 'Choir 1 | Chess 2']],
+  ['people', 'Club,Priority\nChoir,1\nChess,', ['Choir 1 | Chess 1', 'Choir 2 | Chess 1']],
+  ['people', 'Club,Priority\nChoir,10\nChess,30', ['Choir 10 | Chess 30', 'Choir 30 | Chess 10']],
+  ['items', 'Item,Value,,Object,Price\nVase,4,,Rug,9', ['Vase 4', 'Vase 4', 'Rug 9', 'Vase 4 | Rug 9']],
   ...[
-    'not on 19 Jan',
     'first Tuesday of the month',
     'nicht in den Ferien',
-    'sauf le 19/01',
-    'hasta el 20 de enero',
-    '1月19日除外',
+    'not on 19 Jan or in the holidays',
+    'not on 01/02',
   ].map((remark) => [
     'slots',
     `Room,Date,Time,Weeks,Notes\nA,2027-01-12,18-19,2,${remark}\nB,2027-01-12,18-19,1,`,
@@ -126,6 +169,8 @@ test.each([
     'Room,Day,Time\nHall,Mon,9-10\n,Tue,9-10',
     ['Hall 01-11 09:00-10:00 | Hall 01-12 09:00-10:00', 'Hall 01-11 09:00-10:00'],
   ],
+  ['slots', 'Room,Weekday,Time\nHall,3,9-10', ['Hall 01-13 09:00-10:00', 'Hall 01-12 09:00-10:00']],
+  ['slots', 'Room,Weekday,Time\nHall,0,9-10', ['Hall 01-17 09:00-10:00', 'Hall 01-11 09:00-10:00']],
   ['slots', 'Room,Time,Mon,Tue\nHall,9-10,Choir,', ['Hall 01-12 09:00-10:00', 'Hall 01-11 09:00-10:00']],
   ['slots', 'Time,Mon,Tue\n9-10,Orangery,', ['01-12 09:00-10:00', 'Orangery 01-11 09:00-10:00']],
   [
@@ -147,7 +192,41 @@ test.each([
   ['items', 'Item,Qty,Value\nChair,6,50\nRug,1,9\nTotal,,59', 'Chair 50 | Rug 9'],
   ['items', 'Item,Value (USD)\nPiano,$25\nClock,40', 'Piano 25 | Clock 40'],
   ['instance', 'Item,BOB,RON\nVase,4,3', 'Vase | BOB 4 | RON 3'],
-  ['people', 'Club,Priority\nChoir,2\nChess,', 'Choir 2 | Chess 1'],
+  ['people', 'Club,Weight\nChoir,2\nChess,', 'Choir 2 | Chess 1'],
+  ['items', 'Item,Value\nPiano,4\nNote: the piano was tuned in 2019', 'Piano 4'],
+  ['items', 'Item,Value,,Item,Value\nPan,2,,Bed,30\n,,,Lamp,5', 'Pan 2 | Bed 30 | Lamp 5'],
+  ['items', 'Assets,Value,,Liabilities,Amount\nHouse,300,,Halifax,90', 'House 300 | Halifax -90'],
+  ['instance', 'Item,Ana,Ben,,Item,Ana,Ben\nVase,4,3,,Car,9,7', 'Vase, Car | Ana 4 9 | Ben 3 7'],
+  [
+    'slots',
+    'Hall,,,Lab,\nDay,Time,,Day,Time\nMon,18-19,,Tue,18-20',
+    'Hall 01-11 18:00-19:00 | Lab 01-12 18:00-20:00',
+  ],
+  ['slots', 'Raum;Datum;Von;Bis\nAula;11.01;9.30;11.10', 'Aula 01-11 09:30-11:10'],
+  ['slots', 'Time,Mo 11.01,Di 12.01\n18-19,Hall,Lab', 'Hall 01-11 18:00-19:00 | Lab 01-12 18:00-19:00'],
+  ['slots', '教室,星期,时间\nA,3,18-19', 'A 01-13 18:00-19:00'],
+  [
+    'slots',
+    'Salle;Jour;Horaire;Du;Au;Sauf\nA;lundi;18h-19h;11/01/2027;25/01/2027;du 16/01/2027 au 20/01/2027',
+    'A 01-11 18:00-19:00 weeks 0,2',
+  ],
+  ['items', 'Item,Estimate\nChest,£400/600', 'Chest 500'],
+  ['people', 'Heir,Advance (£)\nAna,"10,000"', 'Ana 10000'],
+  [
+    'people',
+    'To: "Silva, Ana" <a@x.org>, b@x.org, Cleo <c@x.org>',
+    'Silva, Ana a@x.org | b@x.org b@x.org | Cleo c@x.org',
+  ],
+  [
+    'instance',
+    'Timestamp,Name,First choice,Second choice\n1/13/2027,Ana,Piano,Clock\n1/14/2027,Ben,clock,Rug',
+    'Piano, Clock, Rug | Ana 3 2 0 | Ben 0 3 2',
+  ],
+  [
+    'instance',
+    'ID,Name,Rank the items\n1,Ana,Piano;Rug;\n2,Ben,Rug;Piano;',
+    'Piano, Rug | Ana 2 1 | Ben 1 2',
+  ],
   [
     'slots',
     'Room,Date,Time,Weeks,Notes\nA,2027-01-12,18-19,2,Open until 22:00; no drinks except water',
@@ -188,6 +267,17 @@ test.each(
 )('a column %s is no person, and a note says so', async (heading) => {
   const read = await previewOf('instance', `Item,${heading},Ana\nVase,3,4`);
   expect([summaryOf(read), read.notes]).toEqual(['Vase | Ana 4', [`Column not used: “${heading}”.`]]);
+});
+
+test('a column that nothing gives away is named among those that were read as people', async () => {
+  const { notes } = await previewOf('instance', 'Item,Bin,Ana,Ben\nVase,5,4,3', PREVIEW);
+  expect(notes).toEqual(['These columns were read as people: “Bin”, “Ana” and “Ben”.']);
+});
+
+test('a request may have numbers for days, a rough size and a count in words', async () => {
+  const text = 'Club,Size,Sessions,Length,Weekday\nChess,10-15,twice a week,90,"1,3"';
+  const { people } = await previewOf('people', text, { monday: '1' });
+  expect(people).toMatchObject([{ size: 15, requests: [{ sessions: 2, times: [{ days: [1, 3] }] }] }]);
 });
 
 test('an answer can be changed, and the earlier answers stay', async () => {

@@ -44,6 +44,11 @@ const HEADING_SCALES: [RegExp, number][] = [
   ],
 ];
 
+/** What `£000` or `in millions` multiplies by. */
+export function scaleIn(heading: string): number | undefined {
+  return HEADING_SCALES.find(([pattern]) => pattern.test(heading))?.[1];
+}
+
 function withoutMark(text: string): string {
   return text.replace(ROUGHLY, '').replace(DIVISIBLE_MARK, '').trimEnd().replace(/,$/, '');
 }
@@ -87,10 +92,10 @@ export function roughAmount(row: Row, column: number | undefined): number {
   return read.kind === 'number' ? read.value.valueOf() : 0;
 }
 
-/** `£4,000` is thousands, so `2,500` beside it is too. */
-function markOfMoney(texts: string[]): DecimalMark | undefined {
+/** `£4,000` is thousands, so `2,500` beside it is too, or under a heading with `£`. */
+function markOfMoney(texts: string[], isHeaded: boolean): DecimalMark | undefined {
   const separators = texts.flatMap(
-    (text) => (/\p{Sc}/u.test(text) && /\d([.,])\d{3}(?!\d|[km])/.exec(text)?.[1]) || [],
+    (text) => ((isHeaded || /\p{Sc}/u.test(text)) && /\d([.,])\d{3}(?!\d|[km])/.exec(text)?.[1]) || [],
   );
   const [only, other] = new Set(separators);
   if (!only || other) return undefined;
@@ -132,6 +137,7 @@ export function amountReader(
   { header, rows }: { header?: Row; rows: readonly Row[] },
   columns: readonly (number | undefined)[],
   context: Context,
+  scale: number = context.scale,
 ): AmountReader {
   const used = columns.filter((column) => column !== undefined);
   const texts = rows.flatMap((row) =>
@@ -141,18 +147,20 @@ export function amountReader(
   const written = [...new Set(texts.map((text) => text.replace(/[1-9]/g, '1')))]
     .filter((text) => /[.,]/.test(text) && text.length < LONGEST_AMOUNT)
     .flatMap((text) => endsOf(withoutMark(text)).map(unsigned));
+  const isHeaded = used.some(
+    (column) => /\p{Sc}/u.test(textAt(header, column)) && !scaleIn(textAt(header, column)),
+  );
   const { decimal } = context.options;
   const mark = decimal
     ? ({ point: '.', comma: ',' } as const)[decimal]
-    : (decimalMarkOf(written) ?? markOfMoney(written) ?? context.decimalMark);
+    : (decimalMarkOf(written) ?? markOfMoney(written, isHeaded) ?? context.decimalMark);
   context.decimalMark ??= mark;
   const factors = new Map<number, number>();
   for (const column of used) {
     const heading = textAt(header, column).slice(0, LIMITS.nameLength);
-    const factor = HEADING_SCALES.find(([pattern]) => pattern.test(heading))?.[1];
-    if (factor === undefined) continue;
-    factors.set(column, factor);
-    context.note('scaled', { name: quoted(heading), factor });
+    const factor = scaleIn(heading);
+    if ((factor ?? scale) > 1) factors.set(column, factor ?? scale);
+    if (factor) context.note('scaled', { name: quoted(heading), factor });
   }
 
   return (row, column, isSigned = false) => {

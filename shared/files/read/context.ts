@@ -23,6 +23,8 @@ export class Context {
   mapping?: Mapping;
   /** What the numbers read so far gave away, for those that give nothing away. */
   decimalMark?: DecimalMark;
+  /** What a remark such as `All values in £000` says that amounts are multiplied by. */
+  scale = 1;
   readonly #notes = new Map<string, Remark & { entries?: Map<string, Phrase> }>();
   #guesses = 0;
 

@@ -26,8 +26,13 @@ export interface Moment {
 export const YEARS = { first: 1970, last: 2199 };
 const LONGEST_TEXT = 100;
 const ANY_YEAR = '2000';
-/** `11/1`, `11.1.` or `1月11日`, but not `11.10` or `9-10`, which may be times. */
-const DAY_AND_MONTH = /^\D*\d\d?(\/\d\d?|\. ?\d\d?\.|月 ?\d\d?)\D*$/;
+/** `11/1`, `11.1.`, `Mo 11.01` or `1月11日`, but not `11.10` or `9-10`, which may be times. */
+const DAY_AND_MONTH = /^\D*\d\d?(\/\d\d?|\. ?\d\d?\.|月 ?\d\d?)\D*$|^\p{L}+\.?,? \d\d?\.(0[1-9]|1[0-2])$/u;
+
+/** Where only dates can be meant, `11.01` is `11.01.` and no time. */
+export function withFinalDots(text: string): string {
+  return text.replace(/(?<![\d.:/]|\d\.? |\d \p{L}+\.? )\d\d?\.\d\d?(?![\d.:/]| ?(h|uhr|[ap]m)\b)/giu, '$&.');
+}
 
 function dayOf(yearText: string, month: number, day: number): WallTime[] {
   const year = Number(yearText) + (yearText.length === 2 ? 2000 : 0);

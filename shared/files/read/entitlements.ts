@@ -3,7 +3,7 @@ import { ONE, ZERO, fraction, isZero, sum, type Fraction } from '../../division/
 import { chosenRoles } from '../choices.ts';
 import { UNUSED } from '../roles.ts';
 import { say } from '../sayings.ts';
-import { writtenAmount, type AmountReader } from './amounts.ts';
+import { amountReader, writtenAmount } from './amounts.ts';
 import { cellFault } from './cells.ts';
 import { columnQuestion, type ColumnChoice } from './column-doubts.ts';
 import type { Context } from './context.ts';
@@ -57,11 +57,9 @@ function tellTotal(total: Fraction, cells: readonly ShareCell[], context: Contex
  * One for everybody, or for nobody. Beside parts of the whole, those left blank share the rest equally, and beside
  * plain numbers a blank is 1. A share that cannot be read leaves all of them unset, since each depends on the others.
  */
-export function entitlementsOf(
-  cells: readonly ShareCell[],
-  amountAt: AmountReader,
-  context: Context,
-): string[] | undefined {
+export function entitlementsOf(cells: readonly ShareCell[], context: Context): string[] | undefined {
+  const rows = [...new Set(cells.map(({ row }) => row))];
+  const amountAt = amountReader({ rows }, [...new Set(cells.map(({ column }) => column))], context, 1);
   return context.attempt('sharesLeftOut', () => {
     // An export gives a sole heir's share as a word.
     if (cells.length === 1 && !/\p{N}/u.test(textAt(cells[0].row, cells[0].column))) return undefined;

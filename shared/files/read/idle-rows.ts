@@ -1,7 +1,10 @@
 // Rows that hold no entry: totals, the headings of sections, remarks and repeats of the header.
+import { LIMITS } from '../../limits.ts';
 import type { LeftOutReason } from '../import-types.ts';
 import { roughAmount } from './amounts.ts';
+import { EMAIL } from './cells.ts';
 import { isNumeric } from './contents.ts';
+import { MOST_FOOTNOTES, isFootnote } from './footnotes.ts';
 import { folded, headingKey, isHeading } from './headings.ts';
 import { sectionKind } from './item-kinds.ts';
 import type { Suspicion } from './row-doubts.ts';
@@ -18,12 +21,15 @@ const SECTION =
   /^((master |guest |main )?bed ?room( \d)?|(living|dining|sitting|drawing) room|kitchen|hall(way)?|lounge|study|attic|loft|cellar|bathroom|assets|aktiva|actif|activo|资产|debts|liabilities|accounts|kuche|(wohn|schlaf|ess|arbeits)zimmer|flur|keller|dachboden|schulden|konten|cuisine|salon|chambre( \d)?|grenier|dettes|comptes|cocina|dormitorio( \d)?|comedor|deudas|cuentas|厨房|卧室|客厅|书房|债务)$/;
 const REMARK = /^(\*|(notes?|nb|source|hinweis|anmerkung|remarque|nota|备注|注) ?:)/;
 const PART = /^([-–•·>] |of which |davon |dont |其中)/i;
+const PHRASE = / .* |(\p{Script=Han}\P{Script=Han}*){4}/u;
 const LEAST_REMARK_WORDS = 5;
 const MOST_SUMMED_COLUMNS = 3;
 
 export interface RowRules {
   /** Where an entry has its name. */
   nameColumn?: number;
+  /** An address there is enough for an entry. */
+  emailColumn?: number;
   /** Whether a name with nothing beside it can be an entry. */
   allowsBareNames: boolean;
 }
@@ -114,7 +120,7 @@ function isSecondHeader(row: Row): boolean {
   return (
     !row.cells.some((_, column) => isNumeric(row, column)) &&
     row.cells.some(
-      (_, column) => column > 0 && isHeading(textAt(row, column), 'appraisal', 'value', 'debt'),
+      (_, column) => column > 0 && isHeading(textAt(row, column), 'appraisal', 'value', 'price', 'debt'),
     ) &&
     (isHeading(firstText(row), 'item', 'name', 'description') || sectionKind(firstText(row)) !== undefined)
   );
@@ -125,7 +131,7 @@ export function idleRows(
   rows: readonly Row[],
   rules: RowRules,
 ): { idle: Map<Row, LeftOutReason>; doubtful: [Row, Suspicion][] } {
-  const { nameColumn, allowsBareNames } = rules;
+  const { nameColumn, emailColumn, allowsBareNames } = rules;
   const keys = header?.cells.map((_, column) => headingKey(textAt(header, column)));
   const { totals, unproven } = totalsIn(rows, nameColumn);
   const summed = new Set([...totals].map((row) => headingKey(folded(firstText(row)).replace(TOTAL_OF, ''))));
@@ -140,13 +146,20 @@ export function idleRows(
     const text = firstText(row);
     const label = folded(text);
     const isBare = allowsBareNames && textAt(row, nameColumn) !== '';
+    if (EMAIL.test(textAt(row, emailColumn))) return undefined;
     if (REMARK.test(label)) return 'remark';
     if (at < rows.length - 1 && label.endsWith(':')) return 'section';
     if (lastFull < 0) return undefined;
     if (at > lastFull) {
       const isSentence = label.split(' ').length >= LEAST_REMARK_WORDS;
       const isApart = gap >= 0 && at >= gap;
-      return totals.has(rows[lastFull]) || (isApart && (isSentence || !isBare)) ? 'remark' : undefined;
+      const names = (): string[] =>
+        rows.slice(0, Math.min(lastFull + 1, LIMITS.goods)).map((each) => textAt(each, nameColumn));
+      const isRemark =
+        totals.has(rows[lastFull]) ||
+        (isApart && (isSentence || !isBare)) ||
+        (at <= lastFull + MOST_FOOTNOTES && (isFootnote(text, names) || (!isBare && PHRASE.test(label))));
+      return isRemark ? 'remark' : undefined;
     }
     if (!isBare || SECTION.test(label) || summed.has(headingKey(text))) return 'section';
     if (sectionKind(text) === 'debt' && /(s|en|a|if|[债务])$/.test(label)) return 'section';

@@ -34,7 +34,7 @@ export const ITEM_TERMS: Term[] = [
 ];
 
 const GONE =
-  /^(already |bereits |deja |ya )?(sold|given away|given to .+|donated|disposed( of)?|lost|stolen|verkauft|verschenkt|entsorgt|vendue?s?|donnee?s?|vendid[oa]s?|donad[oa]s?|已(出售|售出?|赠送|丢失))$/;
+  /^(already |bereits |deja |ya )?(sold|given away|(given|promised|belongs) to .+|donated|disposed( of)?|lost|stolen|verkauft|verschenkt|entsorgt|vendue?s?|donnee?s?|vendid[oa]s?|donad[oa]s?|已(出售|售出?|赠送|丢失))$/;
 
 function proposeNames(proposal: Proposal, context: Context): void {
   const { rows } = proposal;

@@ -11,6 +11,7 @@ const AFTER_SEPARATOR = /^(.*\S)(?:[,;:]\s+|\s[–—-]\s+|[，：]\s*|(?<!\d)[,
 const SIGN_FIRST = /^(.*?[^\s,;:–—-])\s+(-?\p{Sc}\s?\d.*)$/u;
 const ADDRESSED = /^(?:(.*?[^\s,;])[\s,;]+|(.*?)(?=<))?[<(]?([^\s<>(),;]+@[^\s<>(),;]+)[>)]?[,;]?$/;
 const ADDRESS = /\s*((?:"[^"]*"\s*|[^<>;@"]*)<[^\s<>]+@[^\s<>]+>|[^\s<>,;@]+@[^\s<>,;@]+)\s*(?:[,;]|$)/gy;
+const MAIL_FIELD = /^(to|b?cc|an|à|para|收件人|抄送) ?[:：] *(?=.*@)/i;
 
 export function withoutBullet(text: string): string {
   return text.replace(BULLET, '');
@@ -40,7 +41,8 @@ export function itemLines(lines: Row[]): Row[] {
 }
 
 /** The entries of a line that was copied from a mail program's To field, or else the line. */
-function addressesIn(text: string): string[] {
+function addressesIn(line: string): string[] {
+  const text = line.replace(MAIL_FIELD, '');
   const entries = [...text.matchAll(ADDRESS)];
   const isWhole = entries.reduce((length, [entry]) => length + entry.length, 0) === text.length;
   return isWhole && entries.length > 1 ? entries.map(([, entry]) => entry) : [text];

@@ -10,6 +10,7 @@ import { idleRows } from './idle-rows.ts';
 import { Proposal, type Roles } from './proposal.ts';
 import { askAboutRows, type Suspicion } from './row-doubts.ts';
 import { TOP_ROWS, firstText, transposed, type Row, type Sheet } from './sheet.ts';
+import { oneTable } from './side-by-side.ts';
 import { twoRowHeader } from './two-row-header.ts';
 
 export interface Mapping {
@@ -54,8 +55,10 @@ function headerOf({ rows }: Sheet, layout: Layout, { options }: Context): Row | 
 }
 
 /** A header of two rows becomes one, in the place of the lower. Choosing the upper as the header undoes that. */
-function headed(sheet: Sheet, layout: Layout, context: Context): Pick<Mapping, 'sheet' | 'header'> {
-  const header = headerOf(sheet, layout, context);
+function headed(whole: Sheet, layout: Layout, context: Context): Pick<Mapping, 'sheet' | 'header'> {
+  const across = headerOf(whole, layout, context);
+  const sheet = across ? oneTable(whole, across, context) : whole;
+  const header = sheet.rows.find(({ number }) => number === across?.number);
   const joined = header && twoRowHeader(sheet.rows, header);
   if (!joined || Number(context.options.header ?? joined.number) !== joined.number) return { sheet, header };
   context.note('twoRowHeader', { row: String(joined.number) });
@@ -120,7 +123,11 @@ export function mapSheet(original: Sheet, layout: Layout, context: Context): Map
   layout.propose(proposal, context);
 
   const nameColumn = NAME_ROLES.map((role) => roles.indexOf(role)).find((column) => column >= 0);
-  const common = idleRows(header, body, { nameColumn, allowsBareNames: layout.allowsBareNames(roles) });
+  const common = idleRows(header, body, {
+    nameColumn,
+    emailColumn: proposal.column('email'),
+    allowsBareNames: layout.allowsBareNames(roles),
+  });
   const idle = new Map([...(layout.idleRows?.(proposal, context) ?? []), ...common.idle]);
   const answers = chosenRowRoles(options.rows);
   for (const row of body) {

@@ -6,7 +6,7 @@ import type { Imported, ImportedPerson } from '../import-types.ts';
 import { ROLES } from '../roles.ts';
 import { amountReader } from './amounts.ts';
 import { EMAIL, cellFault, checkedName, countAt, distinctNames, optionalNameAt, soundText } from './cells.ts';
-import type { Context } from './context.ts';
+import { rowEntry, type Context } from './context.ts';
 import { entitlementsOf } from './entitlements.ts';
 import { quoted, tooMany } from './faults.ts';
 import { peopleLines } from './lines.ts';
@@ -15,12 +15,14 @@ import { doubtfulPeople, idlePeople } from './people-rows.ts';
 import { byPriority } from './priorities.ts';
 import { knownHeader, likelyHeader } from './proposal.ts';
 import { hasRequests, requestReader } from './requests.ts';
-import { textAt, type Row } from './sheet.ts';
+import { textAt, withCell, type Row } from './sheet.ts';
 import type { Columns, Table, TableReader } from './table.ts';
 
 type Entry = ImportedPerson & { row: Row };
 
 const IN_BRACKETS = /<([^\s<>@]{1,64}@[^\s<>@]{1,189})>[,;]?$/;
+const ROUGH_SIZE =
+  /^(?:about|around|approx\.?|up to|ca\.?|etwa|environ|unos|约|~)? ?(?:(\d+) ?[-–] ?)?(\d+) ?(?:people|members|personen|personnes|personas|人)?$/i;
 const MOST_ROWS = Math.max(LIMITS.students, TIMETABLE_LIMITS.groups * TIMETABLE_LIMITS.activities);
 
 function writtenName(row: Row, { person, firstName, lastName }: Columns): string {
@@ -41,6 +43,17 @@ function addressesAt(row: Row, column: number | undefined): string[] {
   return addresses;
 }
 
+/** A room must hold the 15 of `10-15`. */
+function sizeAt(row: Row, column: number | undefined, context: Context): number | undefined {
+  const [, least, most] = ROUGH_SIZE.exec(textAt(row, column)) ?? [];
+  if (least) context.noteEntry('largestSize', rowEntry(row));
+  return countAt(
+    most && column !== undefined ? withCell(row, column, most) : row,
+    column,
+    TIMETABLE_LIMITS.size,
+  );
+}
+
 function personAt(row: Row, columns: Columns, context: Context): ImportedPerson {
   const written = writtenName(row, columns);
   const [bracketed = '', inBrackets] = IN_BRACKETS.exec(written.slice(-2 * LIMITS.emailLength)) ?? [];
@@ -57,7 +70,7 @@ function personAt(row: Row, columns: Columns, context: Context): ImportedPerson 
     name,
     email,
     studentNumber: context.cell(() => optionalNameAt(row, columns.studentNumber)),
-    size: context.cell(() => countAt(row, columns.size, TIMETABLE_LIMITS.size)),
+    size: context.cell(() => sizeAt(row, columns.size, context)),
   };
 }
 
@@ -89,7 +102,7 @@ function joinedGroups(entries: Entry[], { columns }: Table, context: Context): E
 function readPeople(table: Table, context: Context): Imported['people'] {
   const { columns, rows } = table;
   if (rows.length > MOST_ROWS) throw tooMany(LIMITS.students, 'names');
-  const amountAt = amountReader(table, [columns.share, columns.advance], context);
+  const amountAt = amountReader(table, [columns.advance], context);
   const requestAt = requestReader(table, context);
   const all = context.each(rows, (row): Entry => {
     const person = personAt(row, columns, context);
@@ -101,7 +114,8 @@ function readPeople(table: Table, context: Context): Imported['people'] {
   if (entries.length > LIMITS.students) throw tooMany(LIMITS.students, 'names');
   const names = distinctNames(entries, context);
   const shares = entries.map(({ row }, at) => ({ name: names[at], row, column: columns.share }));
-  const entitlements = byPriority(entitlementsOf(shares, amountAt, context), table, context);
+  const groups = { ...table, rows: entries.map(({ row }) => row) };
+  const entitlements = byPriority(entitlementsOf(shares, context), groups, context);
   return {
     people: entries.map(({ row: _row, ...person }, at) => ({
       ...person,

@@ -9,6 +9,7 @@ import { columnName, type Table } from './table.ts';
 
 const PRIORITY = /prio|优先/;
 
+/** The table has one row for each weight. */
 export function byPriority(
   weights: string[] | undefined,
   { header, rows, columns: { share } }: Table,
@@ -17,21 +18,22 @@ export function byPriority(
   if (!weights || share === undefined || !PRIORITY.test(folded(textAt(header, share)))) return weights;
   // An export of groups has this column, and means weights.
   if (header?.cells.some((_, column) => isHeading(textAt(header, column), 'sessionsGiven'))) return weights;
-  const numbers = weights.map(Number);
-  const most = Math.max(...numbers);
-  if (!numbers.every(Number.isSafeInteger) || !numbers.includes(1) || most === 1) return weights;
+  const isBlank = rows.map((row) => roughAmount(row, share) === 0);
+  const written = weights.map(Number);
+  const hasOne = written.some((number, at) => number === 1 && !isBlank[at]);
+  // Where the top rank is written out, a blank comes last.
+  const ranks = written.map((number, at) => (hasOne && isBlank[at] ? Math.max(...written) + 1 : number));
+  const [least, most] = [Math.min(...ranks), Math.max(...ranks)];
+  if (!ranks.every(Number.isSafeInteger) || least === most) return weights;
   const question: KeyedQuestion = {
     key: 'numbers',
     text: say('askPriority', { name: columnName(header, share) }),
     choices: [
       { value: 'points', label: say('weightsChoice') },
-      { value: 'ranks', label: say('topChoice', { most }) },
+      { value: 'ranks', label: say('topChoice', { least, most }) },
     ],
   };
   const answer = context.options.numbers;
-  // A 2 among blanks singles a group out, and ranks nobody.
-  const isSingledOut = most === 2 && !rows.some((row) => roughAmount(row, share) === 1);
-  if (answer ?? !isSingledOut) context.doubt(question, answer);
-  else context.note('weights', undefined, question);
-  return answer === 'ranks' ? numbers.map((rank) => String(most + 1 - rank)) : weights;
+  context.doubt(question, answer);
+  return answer === 'ranks' ? ranks.map((rank) => String(least + most - rank)) : weights;
 }

@@ -9,6 +9,7 @@ import { readMoment } from './dates.ts';
 import { quoted } from './faults.ts';
 import { folded } from './headings.ts';
 import { lengthUnit, readLength } from './lengths.ts';
+import { dayNamer } from './numbered-days.ts';
 import { textAt, withCell, type Row } from './sheet.ts';
 import { columnsWith, type Columns, type Table } from './table.ts';
 import { EVERY_DAY, dayHeaded, readWeekdays } from './weekdays.ts';
@@ -27,10 +28,19 @@ const OPEN_END = /(?:(after|from|ab|apres|desde)|before|until|bis|avant|hasta) (
 const MOST_BARE_HOURS = 8;
 /** A club that asks for `8-10` may well mean the evening, and one that asks for `9-11` seldom does. */
 const LATEST_EVENING_START = 9 * HOUR;
+const SPELT_COUNTS = ['once|einmal|une fois|una vez|一次', 'twice|zweimal|deux fois|dos veces|两次'].map(
+  (count) => new RegExp(`^(每周)?(${count})( (a|per|pro|par|por) (week|woche|semaine|semana))?$`),
+);
 const LONGEST_WISH = 500;
 
 export function hasRequests({ sessions, length, shortest, longest }: Columns): boolean {
   return (sessions ?? length ?? shortest ?? longest) !== undefined;
+}
+
+/** `2x a week` and `twice` are 2. */
+function figureOf(sessions: string): string {
+  const spelt = SPELT_COUNTS.findIndex((pattern) => pattern.test(folded(sessions)));
+  return spelt >= 0 ? String(spelt + 1) : sessions.replace(/(?<=^\d+) ?[\p{L}×][\p{L} /]*$/u, '');
 }
 
 /** `90`, `1.5 h`, or the range `60-90 min`. */
@@ -126,10 +136,11 @@ export function requestReader(
   context: Context,
 ): (row: Row, group: ImportedPerson) => ImportedRequest | undefined {
   const { header, columns } = table;
+  const withDayNames = dayNamer(table, context);
   return (row, { name, size }) => {
     const lengthColumns = [columns.shortest, columns.length, columns.longest];
     const minutes = lengthColumns.flatMap((column) => minutesAt(row, column, header));
-    const count = textAt(row, columns.sessions).replace(/(?<=^\d+) ?[\p{L}×][\p{L} /]*$/u, '');
+    const count = figureOf(textAt(row, columns.sessions));
     if (count === '0') return undefined;
     const counted = columns.sessions === undefined ? row : withCell(row, columns.sessions, count);
     const sessions = countAt(counted, columns.sessions, TIMETABLE_LIMITS.sessions);
@@ -145,7 +156,7 @@ export function requestReader(
       );
     if (sessions === undefined) context.noteEntry('oneSession', quoted(name));
     const longest = Math.max(...minutes);
-    const times = timesAt(row, table, longest, context);
+    const times = timesAt(withDayNames(row), table, longest, context);
     const rooms = soundText(row, columns.room)
       .split(/ ?[;,\n] ?| or /)
       .filter((room) => room !== '' && !ANY.test(folded(room)));

@@ -1,8 +1,8 @@
 // Rows that may be entries or not. Those of one kind are asked about together.
 import { withRowRole, type RowRole } from '../choices.ts';
-import type { LeftOutReason } from '../import-types.ts';
+import type { KeyedQuestion, LeftOutReason } from '../import-types.ts';
 import { UNUSED } from '../roles.ts';
-import { listed, say } from '../sayings.ts';
+import { listed, say, type Saying } from '../sayings.ts';
 import { rowEntry, type Context } from './context.ts';
 import type { Row } from './sheet.ts';
 
@@ -10,6 +10,22 @@ export type Suspicion = Extract<LeftOutReason, 'section' | 'total' | 'replaced' 
 
 /** So many rows are the file's own habit, and no query could list them. */
 export const MOST_ASKED = 150;
+
+/** Whether to import these rows, which is the first choice, or to leave them out as `otherwise`. */
+export function rowsQuestion(
+  text: Saying,
+  rows: readonly Row[],
+  { options }: Context,
+  otherwise: RowRole = UNUSED,
+): KeyedQuestion {
+  const numbers = rows.map(({ number }) => number);
+  const count = rows.length;
+  const choices = [
+    { value: withRowRole(options.rows, numbers, 'entry'), label: say('keepRowsChoice', { count }) },
+    { value: withRowRole(options.rows, numbers, otherwise), label: say('dropRowsChoice', { count }) },
+  ];
+  return { key: 'rows', text, choices };
+}
 
 export function askAboutRows(
   suspects: readonly [Row, Suspicion][],
@@ -23,19 +39,13 @@ export function askAboutRows(
   }
   for (const { reason, rows } of groups.values()) {
     if (rows.length > MOST_ASKED) continue;
-    const numbers = rows.map(({ number }) => number);
-    const answer = (role: RowRole): string => withRowRole(context.options.rows, numbers, role);
-    const choices = [
-      { value: answer('entry'), label: say('keepRowsChoice', { count: rows.length }) },
-      {
-        value: answer(reason === 'section' || reason === 'total' ? reason : UNUSED),
-        label: say('dropRowsChoice', { count: rows.length }),
-      },
-    ];
-    context.doubt({
-      key: 'rows',
-      text: say('askRows', { reason, list: listed(rows.map(rowEntry)) }),
-      choices: isLeftOut(rows[0]) ? choices.toReversed() : choices,
-    });
+    const text = say('askRows', { reason, list: listed(rows.map(rowEntry)) });
+    const question = rowsQuestion(
+      text,
+      rows,
+      context,
+      reason === 'section' || reason === 'total' ? reason : UNUSED,
+    );
+    context.doubt(isLeftOut(rows[0]) ? { ...question, choices: question.choices.toReversed() } : question);
   }
 }

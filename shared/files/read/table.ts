@@ -6,6 +6,7 @@ import { cellFault } from './cells.ts';
 import { rowEntry, type Context } from './context.ts';
 import { inOneCurrency } from './currencies.ts';
 import { BadFile, quoted } from './faults.ts';
+import { MOST_FOOTNOTES, askAboutFootnotes } from './footnotes.ts';
 import { mapSheet, type Layout, type Mapping } from './mapping.ts';
 import type { Roles } from './proposal.ts';
 import { filledColumns, firstText, placeOf, textAt, type Row, type Sheet } from './sheet.ts';
@@ -19,6 +20,8 @@ export interface Table {
   rows: Row[];
   /** The heading of the section that a row stands in. */
   sections: Map<Row, string>;
+  /** The titles and remarks around the table. */
+  footnotes: Row[];
 }
 
 export interface TableReader<Read> extends Layout {
@@ -88,7 +91,10 @@ function tableOf(mapping: Mapping, context: Context): Table {
   noteUnused(mapping, rows, context);
   const columns: Columns = {};
   for (const [column, role] of roles.entries()) if (role) columns[role] ??= column;
-  return { header, roles, columns, rows, sections };
+  const footnotes = sheet.rows
+    .filter((row) => leftOut.get(row) === 'title' || leftOut.get(row) === 'remark')
+    .slice(-MOST_FOOTNOTES);
+  return { header, roles, columns, rows, sections, footnotes };
 }
 
 export function readSheet<Read>(sheet: Sheet, reader: TableReader<Read>, context: Context): Read {
@@ -96,5 +102,7 @@ export function readSheet<Read>(sheet: Sheet, reader: TableReader<Read>, context
   const { header } = mapping;
   if (header && !reader.knownHeader([header]) && context.options.header === undefined && !reader.turnsInPlace)
     context.note('guessedHeader', { row: String(header.number), cell: quoted(firstText(header)) });
-  return reader.read(inOneCurrency(tableOf(mapping, context), context), context);
+  const table = tableOf(mapping, context);
+  askAboutFootnotes(table, context);
+  return reader.read(inOneCurrency(table, context), context);
 }

@@ -32,7 +32,7 @@ export const VOCABULARY = {
   total:
     'total, total value, line total, total price, sum, gesamt, gesamtwert, gesamtpreis, summe, valeur totale, valor total, 合计, 总分, 总价, 总计',
   quantity:
-    'quantity, qty, count, pieces, how many, anzahl, menge, stück, quantité, qté, cantidad, 数量, 件数',
+    'quantity, qty, count, pieces, how many, anzahl, anz, menge, stück, quantité, qté, cantidad, 数量, 件数',
   low: 'low estimate, estimate low, low, lower estimate, untere schätzung, estimation basse, estimación baja, 最低估价',
   high: 'high estimate, estimate high, high, upper estimate, obere schätzung, estimation haute, estimación alta, 最高估价',
   proceeds:
@@ -77,17 +77,18 @@ export const VOCABULARY = {
   thirdChoice:
     'third choice, 3rd choice, choice 3, last resort, drittwunsch, 3. wunsch, troisième choix, choix 3, tercera opción, opción 3, 第三志愿',
   room: 'room, room name, rooms, location, venue, hall, place, space, raum, räume, zimmer, saal, ort, standort, salle, salles, emplacement, pièce, lieu, aula, sala, salas, lugar, habitación, ubicación, 教室, 房间, 场地, 地点, 位置',
-  building: 'building, venue, site, area, campus, gebäude, bâtiment, edificio, 教学楼, 楼',
+  building: 'building, bldg, venue, site, area, campus, gebäude, bâtiment, edificio, 教学楼, 楼',
   capacity: 'capacity, seats, kapazität, plätze, capacité, places, capacidad, aforo, 容量, 座位数',
   roomNotes: 'room notes, facilities, equipment, ausstattung, équipement, equipamiento, 设备',
   parts: 'parts, divides into',
-  date: 'date, start date, first date, from date, date from, first day, term start, valid from, gültig von, gültig ab, valable du, válido desde, datum, startdatum, beginnt am, date de début, fecha, fecha de inicio, fecha inicio, 日期, 开始日期',
+  date: 'date, start date, first date, from date, date from, first day, term start, valid from, gültig von, gültig ab, valable du, du, vom, válido desde, datum, startdatum, beginnt am, date de début, fecha, fecha de inicio, fecha inicio, 日期, 开始日期',
   day: 'day, weekday, days, weekdays, day of week, day of the week, tag, tage, wochentag, jour, jours, día, días, 星期, 周几',
   start:
     'start, start time, starts, from, begin, begins, time from, start date time, starts at, earliest, beginn, von, anfang, startzeit, beginnt um, début, heure de début, inicio, hora inicio, hora de inicio, desde, 开始时间, 开始',
   end: 'end, end time, ends, to, finish, finish time, time to, end date time, ends at, latest, ende, bis, endzeit, endet um, fin, heure de fin, hora fin, hora de fin, hasta, 结束时间, 结束',
   time: 'time, times, time slot, when, meeting pattern, meeting time, meeting times, days and times, zeit, uhrzeit, heure, horaire, créneau, hora, horario, 时间, 时段',
-  endDate: 'end date, to date, date to, enddatum, endet am, date de fin, fecha de fin, fecha fin, 结束日期',
+  endDate:
+    'end date, to date, date to, enddatum, endet am, date de fin, au, fecha de fin, fecha fin, 结束日期',
   length:
     'duration, length, session length, minutes, mins, hours, dauer, minuten, stunden, durée, heures, duración, minutos, horas, 时长, 分钟',
   repeats:

@@ -23,7 +23,7 @@ export interface DateCells {
   spansAt: (row: Row, column: number | undefined) => [WallTime, WallTime][];
 }
 
-const DOTTED = /\b\d{1,2}\. ?\d{1,2}\./;
+const DOTTED = /\b\d{1,2}\. ?\d{1,2}\.|^\D+\d\d?\.\d\d$/;
 /** `15-19 Feb` is not 15 February 2019. */
 const DAYS_OF_MONTH = /^\d\d?\.? ?[-–] ?\d\d?\.? \p{L}+\.?$/u;
 
@@ -50,9 +50,11 @@ function entriesOf(text: string): string[] {
 function endsOf(text: string): string[] {
   const moment = readMoment(text, 'date');
   if (moment && moment.time === undefined && !DAYS_OF_MONTH.test(text)) return [text];
-  const [first, last, ...more] = text.split(
-    / (?:-|to|until|bis|au|al) | ?(?:[–—~至]|\.\.) ?|(?<=^\d\d?\.?|[/.]\d{4}|\d\.|^\d\d?\/\d\d?|^\d\d? \p{L}+)-/u,
-  );
+  const [first, last, ...more] = text
+    .replace(/^(from|vom|du|del) /i, '')
+    .split(
+      / (?:-|to|until|bis|au|al) | ?(?:[–—~至]|\.\.) ?|(?<=^\d\d?\.?|[/.]\d{4}|\d\.|^\d\d?\/\d\d?|^\d\d? \p{L}+)-/u,
+    );
   if (last === undefined || more.length > 0) return [text];
   const start = first.replace(/[./]$/, '');
   const tails = [/^\d\d?(?:st|nd|rd|th)?(.*)/.exec(last)?.[1], /[ ./]\d{4}$/.exec(last)?.[0]];

@@ -1,10 +1,18 @@
 // What a row of a timetable leaves unsaid, or says of several rooms at once.
 import { textsIn } from '../../../../shared/files/read/contents.ts';
 import { rowEntry, type Context } from '../../../../shared/files/read/context.ts';
-import { readMoment } from '../../../../shared/files/read/dates.ts';
+import { readMoment, withFinalDots } from '../../../../shared/files/read/dates.ts';
 import { quoted } from '../../../../shared/files/read/faults.ts';
 import { folded } from '../../../../shared/files/read/headings.ts';
-import { firstText, placeOf, textAt, withCell, type Row } from '../../../../shared/files/read/sheet.ts';
+import { dayNamer } from '../../../../shared/files/read/numbered-days.ts';
+import {
+  firstText,
+  placeOf,
+  textAt,
+  typeAt,
+  withCell,
+  type Row,
+} from '../../../../shared/files/read/sheet.ts';
 import type { Table } from '../../../../shared/files/read/table.ts';
 import { readWeekdays } from '../../../../shared/files/read/weekdays.ts';
 import { listed, say } from '../../../../shared/files/sayings.ts';
@@ -44,6 +52,18 @@ function withSpanishDays(table: Table): Table {
   return withRows(table, (row) => [
     known.has(textAt(row, day)) ? withCell(row, day, spelt(textAt(row, day))) : row,
   ]);
+}
+
+/** A number cell cannot tell `11.1` from `11.10`, so that one stays as it is. */
+function withDatesSpeltOut(table: Table, context: Context): Table {
+  const { date, endDate, until, except } = table.columns;
+  const withDayNames = dayNamer(table, context);
+  const dotted = (row: Row, column: number | undefined): Row => {
+    const text = textAt(row, column);
+    if (column === undefined || (typeAt(row, column) === 'number' && text.endsWith('.1'))) return row;
+    return withFinalDots(text) === text ? row : withCell(row, column, withFinalDots(text));
+  };
+  return withRows(table, (row) => [[date, endDate, until, except].reduce(dotted, withDayNames(row))]);
 }
 
 /** With no column for the room, it may head a section. */
@@ -146,6 +166,6 @@ function withRoomsApart(table: Table): Table {
 }
 
 export function withImpliedCells(table: Table, context: Context): Table {
-  const headed = withDays(withSectionRooms(withSpanishDays(table), context));
+  const headed = withDays(withSectionRooms(withDatesSpeltOut(withSpanishDays(table), context), context));
   return withRoomsApart(filledDown(withoutRoomless(headed, context), context));
 }

@@ -73,12 +73,12 @@ function seriesOf(row: Row, reading: SlotReading, remarks: Remarks): Series {
   const localise = localiser(row, start.offset, reading);
   const room = roomAt(row, columns);
   const description = context.cell(() => descriptionAt(row, columns.description));
-  const first = localise(days[0] + time, days[0] + time + length);
-  // An offset fixes the first week. The later ones keep its local time.
-  const meetingOn = (day: number): Meeting =>
-    start.offset !== undefined && day > days[0]
-      ? { start: first.start + day - days[0], end: first.end + day - days[0] }
-      : localise(day + time, day + time + length);
+  function meetingOn(day: number): Meeting {
+    if (start.offset === undefined || day === days[0]) return localise(day + time, day + time + length);
+    // An offset fixes the first week. The later ones keep its local time.
+    const first = meetingOn(days[0]);
+    return { start: first.start + day - days[0], end: first.end + day - days[0] };
+  }
   return {
     meetings: days.map((day) => ({ ...meetingOn(day), room, description })),
     name: context.cell(() => optionalNameAt(row, columns.item)),

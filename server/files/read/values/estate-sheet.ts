@@ -50,7 +50,7 @@ export function proposeEstate(proposal: Proposal): void {
     rowTerms.includes('canPay') ||
     proposal.has('appraisal', 'proceeds', 'advance', 'canPay');
   if (!isEstate) return;
-  proposeTerms(proposal, (term) => proposal.named(term));
+  proposeTerms(proposal, (term) => (term === 'proceeds' ? proposal.headed([term]) : proposal.named(term)));
   proposal.take('appraisal', ['appraisal', 'value', 'price'], NUMBERS);
 }
 
@@ -62,7 +62,7 @@ function heirsTerms(
   const rows = [...new Set(cells.map(({ row }) => row))];
   const amountAt = amountReader({ rows }, [...new Set(cells.map(({ column }) => column))], context);
   const shares = people.flatMap(({ name, terms }) => (terms.share ? [{ name, ...terms.share }] : []));
-  const entitlements = entitlementsOf(shares, amountAt, context);
+  const entitlements = entitlementsOf(shares, context);
   const amountOf = (cell: HeirCells[HeirTerm]): string | undefined =>
     cell && context.cell(() => amountAt(cell.row, cell.column).value);
   return people.map(({ terms }, at) => ({

@@ -28,6 +28,10 @@ const OF_ITEMS = new RegExp(
 const OF_PEOPLE =
   /^(your |votre |ihr |dein |tu |su )?(age|year|year of (birth|study)|born|semester|class|postcode|zip( code)?|(mobile|phone) (number|no)|alter|jahr|jahrgang|geburtsjahr|klasse|plz|annee|classe|code postal|edad|ano|curso|codigo postal|年龄|年级|班级|年份)\W*$|how old|wie alt|quel age|cuantos anos/;
 
+const NAME = /^[\p{Lu}\p{Lo}][\p{L}\p{M}’'.-]*( (\p{Ll}{1,3} |& )*[\p{Lu}\p{Lo}(][\p{L}\p{M}’'.)-]*)*$/u;
+const OF_MEASURES =
+  /\b(values?|price|costs?|paid|fees?|tax|amount|total|score|rating|priority|number|no|count|stock|min|max|avg|guide|offer|bid|insurance|shipping|storage|room|area|volume|prix|cout|valeur|precio|coste|valor)\b|(wert|preis|kosten|zahl)\b|[价费额数]/;
+
 const LEAST_TELLING_ROWS = 3;
 /** People differ in what they want, but seldom by this much throughout. */
 const ODD_SCALE = 4;
@@ -49,6 +53,12 @@ function mayBeEither(heading: string): boolean {
 
 export function isFactHeading(heading: string, isTurned: boolean): boolean {
   return isTurned ? OF_PEOPLE.test(folded(heading)) : OF_ITEMS.test(folded(heading)) && !mayBeEither(heading);
+}
+
+/** `Floor 2`, `paid` or `Cost to move`, beside headings that are written as names. */
+function isUnlikeName(heading: string, others: readonly string[]): boolean {
+  const isName = (text: string): boolean => NAME.test(text) && !OF_MEASURES.test(folded(text));
+  return !isName(heading) && others.filter(isName).length > others.length / 2;
 }
 
 function sumOf(numbers: readonly number[]): number {
@@ -109,7 +119,14 @@ function standsOut(own: Column, others: Column[]): boolean {
   );
 }
 
-/** Asks about each of the `guessed` columns of values whose contents are not like the others'. */
+/** People stand side by side. In `Item, Bin, Qty, Ana, Ben`, the first is among the facts. */
+function standsApart(column: number, others: readonly number[]): boolean {
+  const [first, last] = [others[0], others[others.length - 1]];
+  const gap = column < first ? first - column : column - last;
+  return others.length > 1 && last - first === others.length - 1 && gap > 1;
+}
+
+/** Asks about each of the `guessed` columns of values whose heading, place or contents are not like the others'. */
 export function doubtOddColumns(
   proposal: Proposal,
   guessed: number[],
@@ -129,19 +146,27 @@ export function doubtOddColumns(
   );
   const isCoded = (column: Column): boolean => isYears(column) || isLabels(column);
   const plain = [...all.values()].filter((column) => !isCoded(column));
+  function isOddPerson(column: number, own: Column): boolean {
+    const heading = proposal.heading(column);
+    const others = [...all.keys()].filter((other) => other !== column);
+    return (
+      (own.texts.length === 0 && plain.some(({ texts }) => texts.length > 0)) ||
+      mayBeEither(heading) ||
+      isUnlikeName(
+        heading,
+        others.map((other) => proposal.heading(other)),
+      ) ||
+      standsApart(column, others) ||
+      standsOut(
+        own,
+        plain.filter((other) => other !== own),
+      )
+    );
+  }
   for (const column of plain.length > 0 ? guessed : []) {
     const own = all.get(column)!;
     // One item may be worth a thousand times another, so only people are compared.
-    const isOdd =
-      !plain.includes(own) ||
-      (!isTurned && own.texts.length === 0 && plain.some(({ texts }) => texts.length > 0)) ||
-      (!isTurned && mayBeEither(proposal.heading(column))) ||
-      (!isTurned &&
-        standsOut(
-          own,
-          plain.filter((other) => other !== own),
-        ));
-    if (!isOdd) continue;
+    if (plain.includes(own) && (isTurned || !isOddPerson(column, own))) continue;
     const choices: ColumnChoice[] = [
       [column, 'values', say(isTurned ? 'itemChoice' : 'personChoice')],
       [column, UNUSED, say('unusedChoice')],

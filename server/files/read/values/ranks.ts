@@ -9,7 +9,7 @@ import { say } from '../../../../shared/files/sayings.ts';
 import { LIMITS } from '../../../../shared/limits.ts';
 import type { ValueTable } from './long-table.ts';
 
-const RANK_WORDS = /\brank|\brang|preference|classe|排[名序]/;
+export const RANK_WORDS = /\brank|\brang|preference|classe|排[名序]/;
 const ORDINAL = /^(\d{1,4})(?:st|nd|rd|th|er|e|º|ª)(?: \p{L}+)?$/u;
 /** `2nd choice`, or a step of a scale such as `5 - love it`. */
 export const GRADED = new RegExp(`${ORDINAL.source}|^(\\d{1,2}) ?[-–=:] ?\\p{L}{2}\\D*$`, 'u');

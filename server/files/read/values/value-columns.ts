@@ -9,6 +9,7 @@ import { TOP_ROWS, filledColumns, textAt, type Row } from '../../../../shared/fi
 import { columnName } from '../../../../shared/files/read/table.ts';
 import type { Term } from '../../../../shared/files/read/vocabulary.ts';
 import { say } from '../../../../shared/files/sayings.ts';
+import { proposeRankings } from './rankings.ts';
 import { GRADED } from './ranks.ts';
 import { proposeDivisible } from './divisible-columns.ts';
 import { heirTermNamed, proposeEstate } from './estate-sheet.ts';
@@ -217,6 +218,7 @@ function proposeWide(proposal: Proposal, header: Row, isInstance: boolean, conte
 
 export function proposeValues(proposal: Proposal, isInstance: boolean, context: Context): void {
   const { header } = proposal;
+  if (proposeRankings(proposal)) return;
   const isLong = proposal.has('value') || (proposal.has('item') && proposal.has('person'));
   const unknownNumbers = proposal
     .free([...NUMBERS, 'blank'])

@@ -13,11 +13,13 @@ import { say } from '../../../../shared/files/sayings.ts';
 import { chosenPerson } from './chosen-person.ts';
 import { withEstate } from './estate-sheet.ts';
 import { readLongTable, type ValueTable } from './long-table.ts';
+import { readRankings } from './rankings.ts';
 import { asPoints, withoutOrdinals } from './ranks.ts';
 import { isWide, longHeader, proposeValues, wideHeader } from './value-columns.ts';
 import { doubtfulAnswers, readWideTable, replacedAnswers } from './wide-table.ts';
 
 function readValues(written: Table, needed: Role[], context: Context): ValueTable {
+  if (written.columns.ranking !== undefined) return readRankings(written, context);
   const { table, hadOrdinals } = withoutOrdinals(written);
   const { header, columns, rows } = table;
   if (header && columns.values !== undefined)
@@ -69,7 +71,7 @@ export const valuesReader: TableReader<Imported['values']> = {
   read: (table, context) => {
     const { people } = readValues(table, ['item', 'value'], context);
     const person = chosenPerson(people, context);
-    if (person.values.size === 0) throw context.flags[0].fault;
+    if (person.values.size === 0) throw context.flags[0]?.fault ?? new BadFile(say('noRowsLeft'));
     return {
       values: [...person.values.values()].map(({ name, value, divisible }) => ({ name, value, divisible })),
     };

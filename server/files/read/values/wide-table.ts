@@ -9,7 +9,7 @@ import {
   soundText,
 } from '../../../../shared/files/read/cells.ts';
 import { rowEntry, type Context } from '../../../../shared/files/read/context.ts';
-import { BadFile, tooMany } from '../../../../shared/files/read/faults.ts';
+import { BadFile, quoted, tooMany } from '../../../../shared/files/read/faults.ts';
 import type { Proposal } from '../../../../shared/files/read/proposal.ts';
 import { placeOf, textAt, type Row } from '../../../../shared/files/read/sheet.ts';
 import { columnsWith, type Table } from '../../../../shared/files/read/table.ts';
@@ -73,6 +73,10 @@ export function readWideTable(table: Table, header: Row, context: Context): Valu
   const [goods, people] = isTurned ? [across, down] : [down, across];
   if (people.length > LIMITS.people) throw tooMany(LIMITS.people, 'people');
   if (goods.length > LIMITS.goods) throw tooMany(LIMITS.goods, 'items');
+
+  // A column of facts can pass for a person, unless the table has only the two that a division needs.
+  if (!isTurned && people.length > 1 && header.cells.length > 3)
+    context.note('personColumns', { list: people.map(quoted) });
 
   const isMarked = lines.some(({ amounts }) => amounts.some((amount) => amount?.divisible !== undefined));
   const valuesOf = (person: number): [string, ImportedValue][] =>
