@@ -75,6 +75,8 @@ export const words = messages('values', {
   imported: {
     open: 'Import my values',
     unknown: 'Not on the list, and so left out: {items}.',
+    decided: 'Already decided, and so left out: {items}.',
+    belowAppraisal: 'Worth less to you than you would be charged, and so marked “Not for me”: {items}.',
   },
   bar: {
     valued: '{valued, number} of {all, number} valued',

@@ -1,3 +1,4 @@
+import { api } from '../support/client.ts';
 import { expect, expectAccessible, test } from './support/fixtures.ts';
 
 const INVENTORY = [
@@ -101,4 +102,35 @@ test('a timetable with no years is imported, with its bookings fixed in advance'
   await page.getByRole('button', { name: 'Continue' }).click();
   await page.getByRole('button', { name: 'Import 2 slots' }).click();
   await expect(page.getByRole('listitem').filter({ hasText: 'Staff yoga' })).toContainText('18:00–19:15');
+});
+
+test('an heir imports their values, and is told which cannot count', async ({
+  newVisitor,
+  scripted,
+  server,
+}) => {
+  const goods = [
+    { name: 'Piano', appraisal: '4000' },
+    { name: 'Clock', appraisal: '600' },
+    { name: 'Ring', appraisal: '700', fixedTo: 'Ben' },
+  ];
+  await scripted.create(goods, {
+    currency: 'GBP',
+    seats: [{ name: 'Ana' }, { name: 'Ben' }],
+    settlement: {},
+  });
+  const { invitations } = await api(server.url, 'invitations', { token: scripted.host.token });
+  const { token } = await api(server.url, 'invitations/redeem', {
+    body: { invitation: invitations[0].invitation },
+  });
+  const heir = await newVisitor({ phone: true });
+  const { page } = heir;
+  await heir.open(token);
+  await page.getByRole('button', { name: 'Import my values' }).click();
+  await page.getByLabel('Or paste from a spreadsheet').fill('Piano\t4500\nClock\t400\nRing\t900\nBoat\t50');
+  await page.getByRole('button', { name: 'Preview' }).click();
+  await page.getByRole('button', { name: 'Import 4 values' }).click();
+  await expect(page.getByRole('main')).toContainText(
+    /Not on the list.*“Boat”.*Already decided.*“Ring”.*“Not for me”: “Clock”.*£4,500 to you.*1 item marked/,
+  );
 });

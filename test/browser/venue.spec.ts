@@ -144,6 +144,9 @@ test('without requests, from the office’s files to everyone’s calendars', as
   await test.step('the timetable is also a spreadsheet, and a page for each room', async () => {
     const holders = ['Dr Okafor', 'Jazz Band', 'Chess Club', '(free)', 'Chess Club', '(free)'];
     expect(rowsOf(await office.download('CSV')).map(({ Holder }) => Holder)).toEqual(holders);
+    expect(String(await office.download('CSV with groups and slots'))).toMatch(
+      /^Name,Accepted[^]*^Room,.*Units/m,
+    );
     const [{ data }] = await readXlsxFile(await office.download('Excel'));
     expect(data.slice(1).map((row) => row[data[0].indexOf('Holder')])).toEqual(holders);
 

@@ -210,6 +210,14 @@ test.each([
     'Salle;Jour;Horaire;Du;Au;Sauf\nA;lundi;18h-19h;11/01/2027;25/01/2027;du 16/01/2027 au 20/01/2027',
     'A 01-11 18:00-19:00 weeks 0,2',
   ],
+  ['slots', '时间,周一,周二\n下午2:00-4:00,A101,', 'A101 01-11 14:00-16:00'],
+  ['people', 'Name,Email\nAna,a@x.org\nTotal students: 1', 'Ana a@x.org'],
+  ['instance', 'Item,Ana,Max,Divisible,Cleo\nVase,4,3,no,5', 'Vase | Ana 4 | Max 3 | Cleo 5'],
+  [
+    'instance',
+    'Timestamp,Name,Piano,Rug,First choice,Second choice\n1/13/2027,Ana,60,40,Piano,Rug\n1/14/2027,Ben,30,70,Rug,Piano',
+    'Piano, Rug | Ana 60 40 | Ben 30 70',
+  ],
   ['items', 'Item,Estimate\nChest,£400/600', 'Chest 500'],
   ['people', 'Heir,Advance (£)\nAna,"10,000"', 'Ana 10000'],
   [

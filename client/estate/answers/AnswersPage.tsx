@@ -81,6 +81,13 @@ export function AnswersPage({ heir, draft, limit, onSent, onKeepSent }: AnswersP
       <ExpectedDue heir={heir} />
       {items.length === 0 && <Banner>{words.noItems}</Banner>}
       {open.length > 0 && (
+        <ImportValues
+          entries={entries}
+          onEdit={draft.edit}
+          onCanPay={(amount) => limit.type(blankIfZero(amount))}
+        />
+      )}
+      {open.length > 0 && (
         <WishList
           heir={heir}
           goods={open}
@@ -88,13 +95,6 @@ export function AnswersPage({ heir, draft, limit, onSent, onKeepSent }: AnswersP
           pressed={pressed}
           search={search}
           onSearch={setSearch}
-        />
-      )}
-      {open.length > 0 && (
-        <ImportValues
-          entries={entries}
-          onEdit={draft.edit}
-          onCanPay={(amount) => limit.type(blankIfZero(amount))}
         />
       )}
       <Reserved />

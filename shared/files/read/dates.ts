@@ -108,6 +108,7 @@ function readClock(text: string, assumedHalf?: string): number | undefined {
 function readClocks(text: string): Pick<Moment, 'time' | 'endTime'> | undefined {
   const [first, second, ...more] = text
     .replace(/^(from|von|de) (?=\d)/, '')
+    .replace(/^(下午|晚上)([^-–~至]*[-–~至]) ?(?=(?:\d|1[01])(?!\d))/, '$1$2$1')
     .split(/ ?(?:\p{Pd}|\b(?:to|bis|a(?= \d))\b|[~至]) ?/u);
   const time = readClock(first);
   if (second === undefined) return time === undefined ? undefined : { time };

@@ -17,6 +17,7 @@ const RESULTS =
   '(?:gross|net) (?:estate|assets|total|worth|value)(?: of (?:the )?estate)?|(?:rein|netto|brutto)-?nachlass(?:wert)?|nachlasswert|actif (?:net|brut)(?: de succession)?|caudal (?:relicto|hereditario)|(?:遗产|资产)净值|净资产|average|durchschnitt|moyenne|promedio|平均分?|points? (?:left|used|spent|remaining)|(?:remaining|unspent) points|restpunkte|points restants|puntos restantes';
 const TOTAL = new RegExp(`^(?:${TOTAL_WORDS}|${RESULTS}|[合总小共]计)[ :]*$`);
 const TOTAL_OF = new RegExp(`^(?:${TOTAL_WORDS})\\b|\\b(?:${TOTAL_WORDS})[ :]*$|[合总小共]计`);
+const HEAD_COUNT = /^(total|anzahl|count)\b[\p{L} ]*: ?\d+$|^共 ?\d+/u;
 const SECTION =
   /^((master |guest |main )?bed ?room( \d)?|(living|dining|sitting|drawing) room|kitchen|hall(way)?|lounge|study|attic|loft|cellar|bathroom|assets|aktiva|actif|activo|资产|debts|liabilities|accounts|kuche|(wohn|schlaf|ess|arbeits)zimmer|flur|keller|dachboden|schulden|konten|cuisine|salon|chambre( \d)?|grenier|dettes|comptes|cocina|dormitorio( \d)?|comedor|deudas|cuentas|厨房|卧室|客厅|书房|债务)$/;
 const REMARK = /^(\*|(notes?|nb|source|hinweis|anmerkung|remarque|nota|备注|注) ?:)/;
@@ -148,6 +149,7 @@ export function idleRows(
     const isBare = allowsBareNames && textAt(row, nameColumn) !== '';
     if (EMAIL.test(textAt(row, emailColumn))) return undefined;
     if (REMARK.test(label)) return 'remark';
+    if (HEAD_COUNT.test(label)) return 'total';
     if (at < rows.length - 1 && label.endsWith(':')) return 'section';
     if (lastFull < 0) return undefined;
     if (at > lastFull) {

@@ -30,7 +30,7 @@ const OF_PEOPLE =
 
 const NAME = /^[\p{Lu}\p{Lo}][\p{L}\p{M}’'.-]*( (\p{Ll}{1,3} |& )*[\p{Lu}\p{Lo}(][\p{L}\p{M}’'.)-]*)*$/u;
 const OF_MEASURES =
-  /\b(values?|price|costs?|paid|fees?|tax|amount|total|score|rating|priority|number|no|count|stock|min|max|avg|guide|offer|bid|insurance|shipping|storage|room|area|volume|prix|cout|valeur|precio|coste|valor)\b|(wert|preis|kosten|zahl)\b|[价费额数]/;
+  /\b(values?|price|costs?|paid|fees?|tax|amount|total|score|rating|priority|number|no|count|stock|avg|guide|offer|bid|insurance|shipping|storage|room|area|volume|prix|cout|valeur|precio|coste|valor)\b|(wert|preis|kosten|zahl)\b|[价费额数]/;
 
 const LEAST_TELLING_ROWS = 3;
 /** People differ in what they want, but seldom by this much throughout. */
@@ -120,10 +120,14 @@ function standsOut(own: Column, others: Column[]): boolean {
 }
 
 /** People stand side by side. In `Item, Bin, Qty, Ana, Ben`, the first is among the facts. */
-function standsApart(column: number, others: readonly number[]): boolean {
-  const [first, last] = [others[0], others[others.length - 1]];
-  const gap = column < first ? first - column : column - last;
-  return others.length > 1 && last - first === others.length - 1 && gap > 1;
+function standsApart(column: number, { roles }: Proposal): boolean {
+  const row = [...roles.keys()].filter(
+    (each) => roles[each] !== 'divisible' && roles[each] !== 'ownDivisible',
+  );
+  const place = row.indexOf(column);
+  const others = [...row.keys()].filter((at) => at !== place && roles[row[at]] === 'values');
+  const areTogether = others.length > 1 && others[others.length - 1] - others[0] === others.length - 1;
+  return areTogether && !others.includes(place - 1) && !others.includes(place + 1);
 }
 
 /** Asks about each of the `guessed` columns of values whose heading, place or contents are not like the others'. */
@@ -156,7 +160,7 @@ export function doubtOddColumns(
         heading,
         others.map((other) => proposal.heading(other)),
       ) ||
-      standsApart(column, others) ||
+      standsApart(column, proposal) ||
       standsOut(
         own,
         plain.filter((other) => other !== own),

@@ -3,18 +3,22 @@ import { checkedName, distinctNames, nameAt } from '../../../../shared/files/rea
 import { textsIn } from '../../../../shared/files/read/contents.ts';
 import type { Context } from '../../../../shared/files/read/context.ts';
 import { tooMany } from '../../../../shared/files/read/faults.ts';
-import { folded } from '../../../../shared/files/read/headings.ts';
-import type { Proposal } from '../../../../shared/files/read/proposal.ts';
+import { folded, isHeading } from '../../../../shared/files/read/headings.ts';
+import { NUMBERS, type Proposal } from '../../../../shared/files/read/proposal.ts';
 import { textAt } from '../../../../shared/files/read/sheet.ts';
 import { columnsWith, type Table } from '../../../../shared/files/read/table.ts';
 import { LIMITS } from '../../../../shared/limits.ts';
 import { looseName } from '../../../../shared/text/names.ts';
 import { heirCellsAt } from './estate-sheet.ts';
 import type { ValueTable } from './long-table.ts';
-import { formEntry } from './orientation.ts';
+import { isFactHeading } from './odd-columns.ts';
 import { GRADED, RANK_WORDS } from './ranks.ts';
 
 const CHOICE = /choice|wunsch|wahl\b|choix|opcion|志愿/;
+
+function mayBeValues(heading: string): boolean {
+  return !isHeading(heading) && !isFactHeading(heading, true);
+}
 
 /** Whether the table is of this kind. */
 export function proposeRankings(proposal: Proposal): boolean {
@@ -30,7 +34,7 @@ export function proposeRankings(proposal: Proposal): boolean {
   const hasValues =
     proposal.has('value', 'values') ||
     proposal.named('item').length > 0 ||
-    proposal.free(['number']).some((column) => formEntry(proposal.heading(column)));
+    proposal.free(NUMBERS).some((column) => mayBeValues(proposal.heading(column)));
   if (isRanked && !hasValues && !proposal.has('ranking'))
     for (const column of asked) proposal.roles[column] = 'ranking';
   if (!proposal.has('ranking')) return false;
