@@ -218,6 +218,7 @@ test.each([
     'Timestamp,Name,Piano,Rug,First choice,Second choice\n1/13/2027,Ana,60,40,Piano,Rug\n1/14/2027,Ben,30,70,Rug,Piano',
     'Piano, Rug | Ana 60 40 | Ben 30 70',
   ],
+  ['items', 'Item,Value\nPiano,4\nPiano stool given by May', 'Piano 4 | Piano stool given by May'],
   ['items', 'Item,Estimate\nChest,£400/600', 'Chest 500'],
   ['people', 'Heir,Advance (£)\nAna,"10,000"', 'Ana 10000'],
   [
@@ -280,6 +281,11 @@ test.each(
 test('a column that nothing gives away is named among those that were read as people', async () => {
   const { notes } = await previewOf('instance', 'Item,Bin,Ana,Ben\nVase,5,4,3', PREVIEW);
   expect(notes).toEqual(['These columns were read as people: “Bin”, “Ana” and “Ben”.']);
+});
+
+test('numbers that stand in for missing names get a note', async () => {
+  const { notes } = await previewOf('instance', 'Item,Ana,Ben\n,5,4\n,7,3');
+  expect(notes).toContain('The numbers in column B were taken to be names.');
 });
 
 test('a request may have numbers for days, a rough size and a count in words', async () => {

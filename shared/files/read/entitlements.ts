@@ -9,7 +9,7 @@ import { columnQuestion, type ColumnChoice } from './column-doubts.ts';
 import type { Context } from './context.ts';
 import { quoted } from './faults.ts';
 import { folded } from './headings.ts';
-import { textAt, withCell, type Row } from './sheet.ts';
+import { respelt, textAt, type Row } from './sheet.ts';
 
 const LEAST_PERCENT = 12;
 
@@ -31,11 +31,8 @@ export function speltShare(text: string): string | undefined {
 }
 
 /** `1/3 of the residue` is 1/3, and so is `a third`. */
-function withBareShare(row: Row, column: number | undefined): Row {
-  const share =
-    /^[\p{L} ]{0,40}(\d+\/\d+|[\d.,]+ ?%)[\p{L} ]{0,40}$/u.exec(textAt(row, column))?.[1] ??
-    speltShare(textAt(row, column));
-  return share && column !== undefined ? withCell(row, column, share) : row;
+function bareShare(text: string): string {
+  return /^[\p{L} ]{0,40}(\d+\/\d+|[\d.,]+ ?%)[\p{L} ]{0,40}$/u.exec(text)?.[1] ?? speltShare(text) ?? text;
 }
 
 /** Thirds that are written as 33% are no fault. A larger gap may be a missing heir. */
@@ -64,7 +61,7 @@ export function entitlementsOf(cells: readonly ShareCell[], context: Context): s
     // An export gives a sole heir's share as a word.
     if (cells.length === 1 && !/\p{N}/u.test(textAt(cells[0].row, cells[0].column))) return undefined;
     const written = cells.map(({ row, column }): Fraction | undefined => {
-      const { value } = amountAt(withBareShare(row, column), column);
+      const { value } = amountAt(respelt(row, column, bareShare), column);
       if (value !== undefined && isZero(fraction(value))) throw cellFault(row, column, 'notAboveZero');
       return value === undefined ? undefined : fraction(value);
     });

@@ -7,6 +7,7 @@ import { columnQuestion } from './column-doubts.ts';
 import { rowEntry, type Context } from './context.ts';
 import { quoted } from './faults.ts';
 import { folded } from './headings.ts';
+import { anyOf } from './patterns.ts';
 import { MOST_ASKED, rowsQuestion } from './row-doubts.ts';
 import { firstText, textAt, type Row } from './sheet.ts';
 import type { Table } from './table.ts';
@@ -15,17 +16,16 @@ export const MOST_FOOTNOTES = 20;
 
 const OF_AMOUNTS =
   /\b(all|values?|amounts?|figures|prices|estimates|alle|werte|betrage|angaben|valeurs|montants|valores|importes|cifras)\b|^\(?(in|en) |单位/;
-const BEARING = new RegExp(
-  [
-    /\b(sold|promised|given|goes to|left to|bequeathed|belongs?|on loan|borrowed|exclud\w+|not (part|included|to be|taking)|no longer|withdr[ae]wn?|died|deceased|renounced|disclaimed|already|owes)\b/,
-    /\b(verkauft|versprochen|verschenkt|vermacht|gehort|geliehen|bereits|verstorben|ausgeschlagen|verzichtet|abgemeldet)\b/,
-    /\b(vendue?s?|promise?s?|donnee?s?|leguee?s?|appartient|deja|decedee?|renonce|exclue?s?)\b/,
-    /\b(vendid[oa]s?|prometid[oa]s?|regalad[oa]s?|legad[oa]s?|pertenece|fallecid[oa]|renuncia\w*|excluid[oa]s?)\b/,
-    /已(出?售|赠|给|故|退)|属于|留给|放弃|不参与|不包括/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
+const BEARING = anyOf(
+  /\b(sold|promised|given|goes to|left to|bequeathed|belongs?|on loan|borrowed|exclud\w+|not (part|included|to be|taking)|no longer|withdr[ae]wn?|died|deceased|renounced|disclaimed|already|owes)\b/,
+  /\b(verkauft|versprochen|verschenkt|vermacht|gehort|geliehen|bereits|verstorben|ausgeschlagen|verzichtet|abgemeldet)\b/,
+  /\b(vendue?s?|promise?s?|donnee?s?|leguee?s?|appartient|deja|decedee?|renonce|exclue?s?)\b/,
+  /\b(vendid[oa]s?|prometid[oa]s?|regalad[oa]s?|legad[oa]s?|pertenece|fallecid[oa]|renuncia\w*|excluid[oa]s?)\b/,
+  /已(出?售|赠|给|故|退)|属于|留给|放弃|不参与|不包括/,
 );
+/** `Piano stool, given by Aunt May` has no such verb, and is an item. */
+const SENTENCE =
+  /\b(is|are|was|were|ha[sd]|have|goes|belongs?|owes|ist|sind|hat|wurden?|gehort|est|sont|ete|appartient|esta|fue|ha|pertenece)\b|已|属于|留给/;
 const MARK = /^[*†]+|[*†]+$/;
 
 function scaleOf(text: string): number | undefined {
@@ -50,7 +50,10 @@ export function speaksOf(remark: string): (name: string) => boolean {
 
 /** Whether a line with nothing beside it is such a remark, and so not one more entry. */
 export function isFootnote(text: string, names: () => string[]): boolean {
-  return scaleOf(text) !== undefined || (BEARING.test(folded(text)) && names().some(speaksOf(text)));
+  return (
+    scaleOf(text) !== undefined ||
+    (SENTENCE.test(folded(text)) && BEARING.test(folded(text)) && names().some(speaksOf(text)))
+  );
 }
 
 function askAboutScale(remark: Row, factor: number, context: Context): void {

@@ -17,7 +17,7 @@ import {
   sectionKind,
   type ItemKind,
 } from './item-kinds.ts';
-import { placeOf, textAt, withCell, type Row } from './sheet.ts';
+import { placeOf, respelt, textAt, type Row } from './sheet.ts';
 import { columnName, type Table } from './table.ts';
 
 export interface RowTerms extends ItemTermsJson {
@@ -28,13 +28,12 @@ export interface RowTerms extends ItemTermsJson {
 }
 
 /** Auctioneers write a range as `400/600`. */
-function withDashedRange(row: Row, column: number | undefined): Row {
-  const text = textAt(row, column).replace(/(?<=^\D{0,4}[\d.,]+0) ?\/ ?(?=\D?[\d.,]+0\D{0,4}$)/, '-');
-  return column === undefined || text === textAt(row, column) ? row : withCell(row, column, text);
+function withDashedRange(text: string): string {
+  return text.replace(/(?<=^\D{0,4}[\d.,]+0) ?\/ ?(?=\D?[\d.,]+0\D{0,4}$)/, '-');
 }
 
 function appraisalAt(row: Row, { header, columns }: Table, amountAt: AmountReader, context: Context): Amount {
-  const whole = amountAt(withDashedRange(row, columns.appraisal), columns.appraisal, true);
+  const whole = amountAt(respelt(row, columns.appraisal, withDashedRange), columns.appraisal, true);
   if (whole.value !== undefined) return whole;
   const each = amountAt(row, columns.unitPrice).value;
   if (each !== undefined && columns.unitPrice !== undefined) {

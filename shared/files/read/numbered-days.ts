@@ -4,7 +4,7 @@ import { textsIn } from './contents.ts';
 import type { Context } from './context.ts';
 import { quoted } from './faults.ts';
 import { folded } from './headings.ts';
-import { textAt, withCell, type Row } from './sheet.ts';
+import { respelt, textAt, type Row } from './sheet.ts';
 import type { Table } from './table.ts';
 
 const NUMBERED = /^[0-7]( ?[-–,;/&+、 ] ?[0-7]){0,6}$/;
@@ -22,7 +22,7 @@ function mondayOf(texts: string[], heading: string, context: Context): number {
   return Number(answer ?? 1);
 }
 
-/** What it returns writes a row's days as names, if the table has them as numbers. */
+/** Gives a function that writes a row's days as names, where the table has them as numbers. */
 export function dayNamer({ header, columns: { day }, rows }: Table, context: Context): (row: Row) => Row {
   const [texts, heading] = [textsIn(rows, day), textAt(header, day)];
   // `Days: 2` may say how many.
@@ -32,5 +32,5 @@ export function dayNamer({ header, columns: { day }, rows }: Table, context: Con
     return (row) => row;
   const monday = mondayOf(texts, heading, context);
   const nameOf = (digit: string): string => DAYS[(Number(digit) - monday + 7) % 7];
-  return (row) => withCell(row, day, textAt(row, day).replace(/\d/g, nameOf));
+  return (row) => respelt(row, day, (text) => text.replace(/\d/g, nameOf));
 }

@@ -15,7 +15,7 @@ import { doubtfulPeople, idlePeople } from './people-rows.ts';
 import { byPriority } from './priorities.ts';
 import { knownHeader, likelyHeader } from './proposal.ts';
 import { hasRequests, requestReader } from './requests.ts';
-import { textAt, withCell, type Row } from './sheet.ts';
+import { respelt, textAt, type Row } from './sheet.ts';
 import type { Columns, Table, TableReader } from './table.ts';
 
 type Entry = ImportedPerson & { row: Row };
@@ -48,7 +48,7 @@ function sizeAt(row: Row, column: number | undefined, context: Context): number 
   const [, least, most] = ROUGH_SIZE.exec(textAt(row, column)) ?? [];
   if (least) context.noteEntry('largestSize', rowEntry(row));
   return countAt(
-    most && column !== undefined ? withCell(row, column, most) : row,
+    respelt(row, column, (text) => most ?? text),
     column,
     TIMETABLE_LIMITS.size,
   );

@@ -10,7 +10,7 @@ import { quoted } from './faults.ts';
 import { folded } from './headings.ts';
 import { lengthUnit, readLength } from './lengths.ts';
 import { dayNamer } from './numbered-days.ts';
-import { textAt, withCell, type Row } from './sheet.ts';
+import { respelt, textAt, type Row } from './sheet.ts';
 import { columnsWith, type Columns, type Table } from './table.ts';
 import { EVERY_DAY, dayHeaded, readWeekdays } from './weekdays.ts';
 
@@ -140,9 +140,8 @@ export function requestReader(
   return (row, { name, size }) => {
     const lengthColumns = [columns.shortest, columns.length, columns.longest];
     const minutes = lengthColumns.flatMap((column) => minutesAt(row, column, header));
-    const count = figureOf(textAt(row, columns.sessions));
-    if (count === '0') return undefined;
-    const counted = columns.sessions === undefined ? row : withCell(row, columns.sessions, count);
+    const counted = respelt(row, columns.sessions, figureOf);
+    if (textAt(counted, columns.sessions) === '0') return undefined;
     const sessions = countAt(counted, columns.sessions, TIMETABLE_LIMITS.sessions);
     if (minutes.length === 0 && sessions === undefined) {
       if (hasRequests(columns)) context.noteEntry('noRequest', quoted(name));

@@ -63,6 +63,12 @@ export function withCell(row: Row, column: number, cell: Cell): Row {
   return { ...row, cells: Array.from({ length }, (_, at) => (at === column ? cell : (row.cells[at] ?? ''))) };
 }
 
+/** The row with one cell spelt anew. A cell whose text stays the same keeps its type. */
+export function respelt(row: Row, column: number | undefined, spell: (text: string) => string): Row {
+  const [before, after] = [textAt(row, column), spell(textAt(row, column))];
+  return column === undefined || after === before ? row : withCell(row, column, after);
+}
+
 /** Column A becomes row 1. */
 export function transposed({ name, rows, hiddenColumns }: Sheet): Sheet {
   if (rows.length > FILE_LIMITS.columns) throw tooMany(FILE_LIMITS.columns, 'rows');

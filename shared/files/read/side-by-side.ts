@@ -25,7 +25,7 @@ function beginsTable(heading: string): boolean {
 }
 
 /** A table begins where the first heading comes again, or where names are headed after an empty column. */
-function blocksOf({ rows }: Sheet, header: Row): Block[] {
+function blocksOf({ rows, hiddenColumns }: Sheet, header: Row): Block[] {
   const body = rows.slice(rows.indexOf(header) + 1);
   const filled = filledColumns(header);
   const keyAt = (column: number): string => headingKey(textAt(header, column));
@@ -37,7 +37,8 @@ function blocksOf({ rows }: Sheet, header: Row): Block[] {
     (isEmpty(column - 1) && beginsTable(textAt(header, column)));
   // A wide table may repeat its names further along, for the eye.
   const firsts = filled.filter(
-    (column, at) => at === 0 || (begins(column) && textsOf(column) !== textsOf(filled[0])),
+    (column, at) =>
+      at === 0 || (begins(column) && !hiddenColumns?.has(column) && textsOf(column) !== textsOf(filled[0])),
   );
   const ends = [...firsts.slice(1), columnsIn(rows).length];
   const blocks = firsts.map((first, at) => ({ first, end: ends[at] }));
@@ -50,8 +51,15 @@ function headingsOf(header: Row, { first, end }: Block): string[] {
     .map((column) => textAt(header, column));
 }
 
+/** `Liabilities, Amount` */
+function isOfMoney([first, ...others]: string[]): boolean {
+  return (
+    sectionKind(first) !== undefined && others.some((each) => isHeading(each, 'appraisal', 'value', 'debt'))
+  );
+}
+
 /** Its columns keep their letters. */
-function only(sheet: Sheet, { first, end }: Block): Sheet {
+function keptAlone(sheet: Sheet, { first, end }: Block): Sheet {
   const [rows, collect] = [[] as Row[], rowCollector()];
   for (const row of sheet.rows)
     collect(rows, {
@@ -80,11 +88,8 @@ export function oneTable(sheet: Sheet, header: Row, context: Context): Sheet {
   const headings = blocks.map((block) => headingsOf(header, block));
   const [own] = headings;
   const areAlike = headings.every((each) => each.length === own.length);
-  const belongTogether =
-    areAlike &&
-    headings.every(
-      (each) => each.map(headingKey).join() === own.map(headingKey).join() || sectionKind(each[0]),
-    );
+  const isSame = (each: string[]): boolean => each.map(headingKey).join() === own.map(headingKey).join();
+  const belongTogether = areAlike && headings.every((each) => isSame(each) || isOfMoney(each));
   const all = { value: ALL, label: say('allTablesChoice') };
   const others = [
     { value: JOINED, label: say('joinedChoice') },
@@ -100,5 +105,5 @@ export function oneTable(sheet: Sheet, header: Row, context: Context): Sheet {
   const chosen = answer ?? choices[0].value;
   if (chosen === ALL) context.note('stacked', undefined, question);
   const block = blocks.find(({ first }) => columnLetters(first) === chosen);
-  return block ? only(sheet, block) : chosen === ALL ? stacked(sheet, blocks) : sheet;
+  return block ? keptAlone(sheet, block) : chosen === ALL ? stacked(sheet, blocks) : sheet;
 }

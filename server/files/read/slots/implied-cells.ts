@@ -8,6 +8,7 @@ import { dayNamer } from '../../../../shared/files/read/numbered-days.ts';
 import {
   firstText,
   placeOf,
+  respelt,
   textAt,
   typeAt,
   withCell,
@@ -54,15 +55,15 @@ function withSpanishDays(table: Table): Table {
   ]);
 }
 
-/** A number cell cannot tell `11.1` from `11.10`, so that one stays as it is. */
+/** Numbered days get their names, and dates such as `11.01` their final dot. */
 function withDatesSpeltOut(table: Table, context: Context): Table {
   const { date, endDate, until, except } = table.columns;
   const withDayNames = dayNamer(table, context);
-  const dotted = (row: Row, column: number | undefined): Row => {
-    const text = textAt(row, column);
-    if (column === undefined || (typeAt(row, column) === 'number' && text.endsWith('.1'))) return row;
-    return withFinalDots(text) === text ? row : withCell(row, column, withFinalDots(text));
-  };
+  // A number cell cannot tell `11.1` from `11.10`.
+  const dotted = (row: Row, column = -1): Row =>
+    typeAt(row, column) === 'number' && textAt(row, column).endsWith('.1')
+      ? row
+      : respelt(row, column, withFinalDots);
   return withRows(table, (row) => [[date, endDate, until, except].reduce(dotted, withDayNames(row))]);
 }
 

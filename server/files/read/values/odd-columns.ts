@@ -6,22 +6,19 @@ import type { Context } from '../../../../shared/files/read/context.ts';
 import { folded, isHeading } from '../../../../shared/files/read/headings.ts';
 import { isTotalLabel } from '../../../../shared/files/read/idle-rows.ts';
 import { looksLikeYear } from '../../../../shared/files/read/lines.ts';
+import { anyOf } from '../../../../shared/files/read/patterns.ts';
 import type { Proposal } from '../../../../shared/files/read/proposal.ts';
 import { firstText } from '../../../../shared/files/read/sheet.ts';
 import { columnName } from '../../../../shared/files/read/table.ts';
 import { UNUSED } from '../../../../shared/files/roles.ts';
 import { say } from '../../../../shared/files/sayings.ts';
 
-const OF_ITEMS = new RegExp(
-  [
-    /\b(year|age|weight|width|height|depth|size|length|serial|lot|shelf|box|crate|floor|tag|code|sku|isbn|barcode|carats?|mileage|condition|insured|reserve|mean|median|difference|kg|cm|mm)\b/,
-    /(jahr|jahrgang|gewicht|nummer)\b|\b(alter|breite|hohe|tiefe|lange|grosse|los|regal|fach|kiste|karton|etage|zustand|mittelwert|durchschnitt|differenz|nr)\b/,
-    /\b(annee|millesime|poids|largeur|hauteur|profondeur|longueur|taille|etagere|rayon|boite|carton|moyenne|ecart)\b/,
-    /\b(ano|edad|peso|ancho|anchura|altura|profundidad|longitud|tamano|lote|estante|estanteria|caja|codigo|promedio|diferencia)\b/,
-    /年份|年代|重量|尺寸|[宽高长]度|货架|架号|批号|批次|箱号|编号|拍品号|楼层|平均|差额/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
+const OF_ITEMS = anyOf(
+  /\b(year|age|weight|width|height|depth|size|length|serial|lot|shelf|box|crate|floor|tag|code|sku|isbn|barcode|carats?|mileage|condition|insured|reserve|mean|median|difference|kg|cm|mm)\b/,
+  /(jahr|jahrgang|gewicht|nummer)\b|\b(alter|breite|hohe|tiefe|lange|grosse|los|regal|fach|kiste|karton|etage|zustand|mittelwert|durchschnitt|differenz|nr)\b/,
+  /\b(annee|millesime|poids|largeur|hauteur|profondeur|longueur|taille|etagere|rayon|boite|carton|moyenne|ecart)\b/,
+  /\b(ano|edad|peso|ancho|anchura|altura|profundidad|longitud|tamano|lote|estante|estanteria|caja|codigo|promedio|diferencia)\b/,
+  /年份|年代|重量|尺寸|[宽高长]度|货架|架号|批号|批次|箱号|编号|拍品号|楼层|平均|差额/,
 );
 
 /** A shelf or a box may well be an item, so fewer words rule out a column where the rows are people. */

@@ -172,7 +172,7 @@ function nameColumnOf(proposal: Proposal, header: Row, context: Context): number
       ) ??
     proposal.free().find((each) => proposal.content(each) !== 'blank') ??
     0;
-  if (corner === undefined && NUMBERS.includes(proposal.content(column)))
+  if (column !== corner && NUMBERS.includes(proposal.content(column)))
     context.note('numbersAsNames', { column: columnLetters(column) });
   return column;
 }
