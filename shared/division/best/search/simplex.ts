@@ -1,5 +1,8 @@
 import { PERTURBATION, RATIO_TEST_SLACK, SMALLEST_PIVOT, ZERO_ENTRY } from '../tolerances.ts';
 
+/** Multiple pricing: between scans of all the columns, only those that gained in the last one are tried. */
+const PIVOTS_PER_SCAN = 3;
+
 /** A variable of the program: what a unit of it earns, and what it uses of each of `rows`. */
 export interface Column {
   earns: number;
@@ -20,6 +23,7 @@ export class Simplex<Variable extends Column> {
   work = 0;
   /** For each place in the basis that holds no column, the row whose slack it holds. */
   private readonly slackRows: number[];
+  /** The inverse of the basis, column by column. */
   private readonly inverse: Float64Array;
   private readonly direction: Float64Array;
   private readonly size: number;
@@ -37,7 +41,8 @@ export class Simplex<Variable extends Column> {
   }
 
   gainOf({ earns, rows, uses }: Column): number {
-    for (let at = 0; at < rows.length; at++) earns -= this.duals[rows[at]] * uses[at];
+    const { duals } = this;
+    for (let at = 0; at < rows.length; at++) earns -= duals[rows[at]] * uses[at];
     this.work += rows.length + 2;
     return earns;
   }
@@ -48,7 +53,7 @@ export class Simplex<Variable extends Column> {
     duals.fill(0);
     this.basis.forEach((column, row) => {
       const earns = column?.earns ?? this.slackEarns[this.slackRows[row]];
-      if (earns !== 0) for (let at = 0; at < size; at++) duals[at] += earns * inverse[row * size + at];
+      if (earns !== 0) for (let at = 0; at < size; at++) duals[at] += earns * inverse[at * size + row];
     });
     this.work += (size * size) / 2;
   }
@@ -57,31 +62,43 @@ export class Simplex<Variable extends Column> {
   mostPromising(columns: Variable[]): Variable[] {
     const kept = 3 * this.size;
     if (columns.length <= kept) return columns;
-    const ranked = columns
-      .map((column) => ({ column, gain: this.gainOf(column) }))
-      .sort((a, b) => b.gain - a.gain);
-    return ranked.slice(0, kept).map(({ column }) => column);
+    const gains = columns.map((column) => this.gainOf(column));
+    const least = new Float64Array(gains).sort()[columns.length - kept];
+    const above = columns.filter((_, at) => gains[at] > least);
+    return above.concat(columns.filter((_, at) => gains[at] === least).slice(above.length - kept));
   }
 
   /** Pivots until no column gains more than `tolerance`. */
   optimise(columns: readonly Variable[], tolerance: number): void {
-    for (let pivots = 20 * this.size; pivots > 0; pivots--) {
+    const { size, slackEarns, duals } = this;
+    const shortlist: Variable[] = [];
+    for (let pivots = 0, nextScan = 0; pivots < 20 * size; pivots++) {
       let most = tolerance;
       let entering: Variable | undefined;
       let slack = -1;
-      for (let row = 0; row < this.size; row++) {
-        const gain = this.slackEarns[row] - this.duals[row];
+      for (let row = 0; row < size; row++) {
+        const gain = slackEarns[row] - duals[row];
         if (gain <= most) continue;
         most = gain;
         slack = row;
       }
-      for (const column of columns) {
+      const isScan = pivots >= nextScan;
+      if (isScan) {
+        shortlist.length = 0;
+        nextScan = pivots + PIVOTS_PER_SCAN;
+      }
+      for (const column of isScan ? columns : shortlist) {
         const gain = this.gainOf(column);
+        if (isScan && gain > tolerance) shortlist.push(column);
         if (gain <= most) continue;
         most = gain;
         entering = column;
       }
-      if (!entering && slack < 0) return;
+      if (!entering && slack < 0) {
+        if (isScan) return;
+        nextScan = 0;
+        continue;
+      }
       const row = this.pivot(entering?.rows ?? [slack], entering?.uses ?? [1], most);
       if (row < 0) return;
       this.basis[row] = entering;
@@ -91,29 +108,51 @@ export class Simplex<Variable extends Column> {
 
   private pivot(rows: number[], uses: number[], gain: number): number {
     const { size, inverse, direction, values, duals } = this;
+    direction.fill(0);
+    for (let at = 0; at < rows.length; at++)
+      addMultiple(direction, 0, uses[at], inverse, rows[at] * size, size);
     let leaving = -1;
     let step = Infinity;
     for (let row = 0; row < size; row++) {
-      let rate = 0;
-      for (let at = 0; at < rows.length; at++) rate += inverse[row * size + rows[at]] * uses[at];
-      direction[row] = rate;
-      if (rate < SMALLEST_PIVOT || (values[row] + RATIO_TEST_SLACK) / rate >= step) continue;
+      const rate = direction[row];
+      if (rate < SMALLEST_PIVOT || values[row] + RATIO_TEST_SLACK >= step * rate) continue;
       step = (values[row] + RATIO_TEST_SLACK) / rate;
       leaving = row;
     }
     this.work += size * (rows.length + 4);
     if (leaving < 0) return leaving;
-    step = values[leaving] / direction[leaving];
-    const top = leaving * size;
-    for (let at = 0; at < size; at++) duals[at] += gain * (inverse[top + at] /= direction[leaving]);
-    for (let row = 0; row < size; row++) {
-      const rate = direction[row];
-      if (row === leaving || Math.abs(rate) < ZERO_ENTRY) continue;
-      values[row] = Math.max(0, values[row] - step * rate);
-      for (let at = 0, start = row * size; at < size; at++) inverse[start + at] -= rate * inverse[top + at];
-      this.work += size / 2;
-    }
+    const rate = direction[leaving];
+    step = values[leaving] / rate;
+    for (let row = 0; row < size; row++) values[row] = Math.max(0, values[row] - step * direction[row]);
     values[leaving] = step;
+    for (let at = 0; at < size; at++) {
+      const entry = inverse[at * size + leaving] / rate;
+      if (Math.abs(entry) >= ZERO_ENTRY) {
+        duals[at] += gain * entry;
+        addMultiple(inverse, at * size, -entry, direction, 0, size);
+        this.work += size / 2;
+      }
+      inverse[at * size + leaving] = entry;
+    }
     return leaving;
   }
+}
+
+function addMultiple(
+  target: Float64Array,
+  to: number,
+  factor: number,
+  source: Float64Array,
+  from: number,
+  count: number,
+): void {
+  let at = 0;
+  // Four at a time, since the engine does not unroll the loop in which the method spends most time.
+  for (; at + 3 < count; at += 4) {
+    target[to + at] += factor * source[from + at];
+    target[to + at + 1] += factor * source[from + at + 1];
+    target[to + at + 2] += factor * source[from + at + 2];
+    target[to + at + 3] += factor * source[from + at + 3];
+  }
+  for (; at < count; at++) target[to + at] += factor * source[from + at];
 }

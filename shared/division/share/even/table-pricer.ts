@@ -61,16 +61,19 @@ export class TablePricer implements Pricer {
   within({ lowest, spare }: Costs, limit: number, budget: Budget): PileList | undefined {
     const { goods, least, most } = this.target;
     if (goods.length > MOST_LISTED_GOODS) return undefined;
+    const { prices } = this;
     const entries: number[] = [];
     const extend = (from: number, lacking: number, left: number, even: number, odd: number): boolean => {
       if (lacking <= 0 && entries.push(spare - left, even, odd) > 3 * limit) return false;
       budget.steps -= 3;
       for (let good = from; good < goods.length; good++) {
+        if (goods[good] - lacking > most - least) continue;
         if (from > 0 && this.costAfter(good - 1, lacking) > left) break;
         budget.steps--;
-        if (goods[good] - lacking > most - least || this.costFrom(good, lacking) > left) continue;
+        const lacks = lacking - goods[good];
+        const leaves = left - prices[good];
+        if (this.costAfter(good, lacks) > leaves) continue;
         const bit = 1 << (good >> 1);
-        const [lacks, leaves] = [lacking - goods[good], left - this.prices[good]];
         const isListed =
           good & 1
             ? extend(good + 1, lacks, leaves, even, odd | bit)
@@ -101,8 +104,13 @@ export class TablePricer implements Pricer {
     const price = this.prices[good] | 0;
     // Up to this weight, the later goods can do without this one.
     const optional = Math.min(length, starts[good + 1] - source);
+    // Costs rise along a row, so bisection finds the weight from which this good alone is the cheapest way.
     let at = 0;
-    for (const end = Math.min(weight, optional); at < end && table[source + at] < price;) at++;
+    for (let end = Math.min(weight, optional); at < end;) {
+      const middle = (at + end) >> 1;
+      if (table[source + middle] < price) at = middle + 1;
+      else end = middle;
+    }
     table.copyWithin(row, source, source + at).fill(price, row + at, row + weight);
     for (at = weight; at < optional; at++) {
       // The lower of the two costs, without a branch that the processor would keep mispredicting.
