@@ -85,6 +85,44 @@ export function largeAndSmallProblem(seed: number, aim: Goal['aim']): Tiny {
   return solved(problem, relaxation, aim, floors);
 }
 
+/** The best score when no cell is cut: for each set of cells, the best way to share it among the agents so far. */
+function bestOverSubsets(goal: Goal): number {
+  const { cells, edgesOf, cell, value, size } = goal.problem;
+  let best = new Float64Array(2 ** cells).fill(-Infinity).fill(0, 0, 1);
+  edgesOf.forEach((edges, agent) => {
+    const terms = best.map((_, set) => {
+      const held = edges.filter((edge) => (set >> cell[edge]) & 1);
+      const utility = held.reduce((total, edge) => total + value[edge] * size[cell[edge]], 0);
+      return utility < goal.floors[agent] ? -Infinity : goal.termOf(agent, utility);
+    });
+    best = best.map((_, set, before) => {
+      let most = -Infinity;
+      for (let own = set; own > 0; own = (own - 1) & set)
+        most = Math.max(most, terms[own] + before[set ^ own]);
+      return most;
+    });
+  });
+  return best[best.length - 1];
+}
+
+/** Four people who nearly agree on eleven whole goods. A mixture of bundles often beats every real split of those. */
+export function nearlyAgreedProblem(seed: number): { relaxation: EisenbergGale; goal: Goal; best: number } {
+  const roll = dice(seed + 0x9ee);
+  const json = randomInstance({ people: 4, goods: 11 });
+  json.goods.forEach((_, good) => {
+    const appraisal = roll.int(100, 1000);
+    for (const { valuations } of json.agents) {
+      const edit = roll.chance(0.3) ? roll.int(-30, 30) : 0;
+      valuations[good].value = roll.chance(0.02) ? 0 : appraisal + edit;
+    }
+  });
+  const { problem, relaxation } = discretise(readInstance(json), new Effort());
+  relaxation.floors = problem.weights.map(() => roll.int(2200, 2400) / 10_007);
+  relaxation.solve();
+  const goal = new Goal(problem, 'welfare', relaxation.floors);
+  return { relaxation, goal, best: bestOverSubsets(goal) };
+}
+
 function solved(problem: Problem, relaxation: EisenbergGale, aim: Goal['aim'], floors: Float64Array): Tiny {
   relaxation.floors = floors;
   if (relaxation.solve() && alignLots(relaxation)) relaxation.solve();

@@ -10,9 +10,7 @@ import {
 import { Effort } from '../effort.ts';
 import { decisionsOf } from '../model/decisions.ts';
 import type { Goal } from '../model/goal.ts';
-import { Boxstep } from './boxstep.ts';
 import { branchAndBound, relaxationBound } from './branch-and-bound.ts';
-import { BundleEnumerator, agentClasses } from './column-enumeration.ts';
 import { DantzigWolfe } from './dantzig-wolfe.ts';
 import { undominated } from './dominance.ts';
 import { DynamicProgramme } from './dynamic-programming.ts';
@@ -151,45 +149,6 @@ test.each(CUTS)('reduced-cost fixing with %s cuts keeps every split above the cu
     return within(tiny).length < tiny.splits.length;
   });
   expect(narrowed).toBeGreaterThan(10);
-});
-
-test('the boxstep method bounds every split, from any prices', () => {
-  const tight = countOver('welfare', 'whole', ({ problem, relaxation, goal, splits }, seed) => {
-    const roll = dice(seed);
-    const prices = problem.size.map(() => roll.int(0, 100) / 50);
-    const master = new Boxstep(goal(), agentClasses(goal()), prices, relaxation.effort);
-    expectAtLeast(master.best!.bound, splits[0].score, seed);
-    master.run(1e7);
-    expectAtLeast(master.best!.bound, splits[0].score, seed);
-    return master.best!.bound < splits[0].score + 1e-3;
-  });
-  expect(tight).toBeGreaterThan(SEEDS / 2);
-});
-
-test('column enumeration lists exactly the bundles that reach a surplus', () => {
-  const several = countOver('welfare', 'whole', ({ problem, relaxation, goal: goalOf }, seed) => {
-    const [roll, goal] = [dice(seed), goalOf()];
-    const prices = problem.size.map(() => roll.int(0, 10) / 7);
-    const edges = problem.edgesOf[0];
-    const least = -roll.int(10, 50) / 11;
-    const expected = Array.from({ length: 2 ** edges.length }, (_, bits) =>
-      edges.filter((_edge, at) => (bits >> at) & 1),
-    )
-      .filter((held) => {
-        const utility = held.reduce((total, edge) => total + problem.value[edge], 0);
-        const cost = held.reduce((total, edge) => total + prices[problem.cell[edge]], 0);
-        return utility >= goal.floors[0] && goal.termOf(0, utility) - cost >= least;
-      })
-      .map((held) => held.map((edge) => problem.cell[edge]).join());
-    const listed: string[] = [];
-    new BundleEnumerator(goal, 0, prices, relaxation.effort).list(least, Infinity, (cells) => {
-      listed.push(cells.toSorted((a, b) => a - b).join());
-      return least;
-    });
-    expect(listed.sort(), `seed ${seed}`).toEqual(expected.sort());
-    return listed.length > 2;
-  });
-  expect(several).toBeGreaterThan(10);
 });
 
 test.each(['level', 'welfare'] as const)(

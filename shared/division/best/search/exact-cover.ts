@@ -1,9 +1,8 @@
 import type { Effort } from '../effort.ts';
+import type { ClassBundle } from './column-enumeration.ts';
 
-/** A bundle for one class of agents, and its reduced cost. */
-export interface CoverColumn {
-  owner: number;
-  cells: readonly number[];
+/** A bundle, and its reduced cost. */
+export interface CoverColumn extends ClassBundle {
   cost: number;
 }
 

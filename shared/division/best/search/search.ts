@@ -67,8 +67,11 @@ export class Search {
       // Few agents have few different states. This closes near ties, which branching cannot tell apart.
       if (suitsDynamicProgramme(goal.problem)) spend(6, (budget) => this.programme(budget));
       // With many agents no tree gets deep enough to find good splits, and neighbourhoods do that.
-      if (agents > 2 && edges > 60)
-        spend(agents > 8 ? 2 : 0.5, (budget) => this.searchNeighbourhoods(budget));
+      // Set partitioning finds them too, once it is under way.
+      if (agents > 2 && edges > 60) {
+        const isPartitioning = this.partitioning && this.mayPartition;
+        spend(agents > 8 && !isPartitioning ? 2 : 0.5, (budget) => this.searchNeighbourhoods(budget));
+      }
       // Column generation is tight with few cells each, but one master takes about rows³ steps.
       if (rows > MOST_MASTER_ROWS || this.round < rows ** 3) continue;
       if (this.mayPartition) spend(cells > 5 * agents ? 2 : 10, (budget) => this.partition(budget));
