@@ -263,6 +263,10 @@ export const words = messages('reading', {
     'The shares add up to {percent, number}%, so someone may be missing or a share mistyped. How should they count?',
   proportionChoice: 'In proportion to one another',
   noSharesChoice: 'Not at all: import the names without shares',
+  mergedAmount:
+    'An amount that is merged over several rows counts only in the first. These were left without it: {list}.',
+  askLevels: 'The priorities under {name} are words. How should they count?',
+  levelsChoice: 'High counts as 3, medium as 2 and low as 1',
   askPriority: 'What do the numbers under {name} mean?',
   weightsChoice: 'A higher number counts for more',
   topChoice:

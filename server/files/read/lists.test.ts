@@ -127,3 +127,24 @@ test('goods whose names differ only in case stay apart where one person values b
   const { instance } = await previewOf('instance', 'person,good,value\nAna,a,1\nAna,A,2');
   expect(instance.goods).toEqual(named('a', 'A'));
 });
+
+test.each(['High,Medium,Low', 'hoch,mittel,niedrig', 'Élevée,Moyenne,Basse', 'alta,media,baja', '高,中,低'])(
+  'the priorities %s are weights, and are asked about',
+  async (levels) => {
+    const file = `Group,Priority\n${levels
+      .split(',')
+      .map((level, at) => `Club ${at},${level}`)
+      .join('\n')}`;
+    const { people, questions } = await previewOf('people', file);
+    expect(people.map(({ entitlement }) => entitlement)).toEqual(['3', '2', '1']);
+    const [{ key, choices }] = questions;
+    const answered = (choice) => previewOf('people', file, { guesses: 'ask', [key]: choice.value });
+    expect((await answered(choices[0])).people).toEqual(people);
+    expect((await answered(choices[1])).people[0].entitlement).toBeUndefined();
+  },
+);
+
+test('Chinese amounts may go on after 万', async () => {
+  const { items } = await previewOf('items', '物品,估价\n钢琴,1万2\n汽车,¥3万5千\n手表,1万0500元');
+  expect(items.map(({ appraisal }) => appraisal)).toEqual(['12000', '35000', '10500']);
+});

@@ -16,6 +16,7 @@ export interface Source {
 
 const ALL_CALENDARS = '*';
 const CALENDAR = /^(?:\xef\xbb\xbf)?\s*BEGIN:VCALENDAR/i;
+const CALENDAR_NAME = /^X-WR-CALNAME:(.+)/im;
 const JSON_START = /^\s*(\/\/.*\n\s*)?(\[\s*)?\{\s*["}/]/;
 
 /** Around text that was copied from a chat or a Markdown page. */
@@ -28,12 +29,14 @@ function unfolded(bytes: Buffer): Buffer {
 }
 
 /** Google Calendar exports an archive with a file for each calendar. */
-function chooseCalendars(paths: string[], { options: { sheet } }: Context): string[] {
+function chooseCalendars(paths: string[], archive: Archive, { options: { sheet } }: Context): string[] {
   if (paths.length === 1 || sheet === ALL_CALENDARS) return paths;
   if (sheet !== undefined && paths.includes(sheet.toLowerCase())) return [sheet.toLowerCase()];
   if (sheet !== undefined)
     throw new BadFile(say('noSuchSheet', { name: quoted(sheet), list: listed(paths.map(quoted)) }));
-  const choices = paths.map((path) => ({ value: path, label: path }));
+  const nameOf = (path: string): string | undefined =>
+    CALENDAR_NAME.exec(Buffer.concat(archive.get(path) ?? []).toString('utf8', 0, 2000))?.[1];
+  const choices = paths.map((path) => ({ value: path, label: nameOf(path) ?? path }));
   throw new Ambiguity({
     key: 'sheet',
     text: say('askCalendar'),
@@ -53,7 +56,9 @@ async function openArchive(bytes: Buffer, context: Context): Promise<Source> {
   if (paths.some((path) => path.startsWith('xl/'))) throw damaged();
   if (calendars.length === 0) throw new BadFile(say('notWorkbook'));
   if (calendars.length > FILE_LIMITS.sheets) throw tooMany(FILE_LIMITS.sheets, 'sheets');
-  const files = chooseCalendars(calendars, context).map((path) => Buffer.concat(archive.get(path) ?? []));
+  const files = chooseCalendars(calendars, archive, context).map((path) =>
+    Buffer.concat(archive.get(path) ?? []),
+  );
   if (files.reduce((size, { length }) => size + length, 0) > FILE_LIMITS.bytes)
     throw tooLarge(FILE_LIMITS.bytes, 'unpacksTooLarge');
   const texts = await Promise.all(files.map((file) => decode(unfolded(file), context)));

@@ -33,6 +33,8 @@ const ROUGHLY = /^(approx\.?|about|around|circa|ca?\.|etwa|env\.|environ|aprox\.
 const PLAIN = /^(0|[1-9]\d{0,14})(\.\d?[1-9])?$/;
 const RANGE = /^(\D{0,4}\d[^-–—~]*?) ?(?:[-–—~]| to | bis | à | a |至) ?(\D{0,4}\d.*)$/;
 const CHINESE_SCALE = /(?<=\d) ?([千万萬亿億])(?=元?$)/;
+/** `1万2` is 12,000, as it is spoken, and so are `1万2千` and `1万2000`. */
+const CHINESE_REST = /(?<=^\D?\d{1,9})[万萬](?:(\d)千?|(\d{4}))(?=元?$)/;
 const FACTORS: Record<string, number> = { 千: 1e3, 万: 1e4, 萬: 1e4, 亿: 1e8, 億: 1e8 };
 const HEADING_SCALES: [RegExp, number][] = [
   [/亿/, 1e8],
@@ -57,8 +59,12 @@ function unsigned(text: string): string {
   return text.replace(/^(\D*)[-−–]|^(\D*)\((.*)\)$|-$/, '$1$2$3');
 }
 
+function inFigures(text: string): string {
+  return text.replace(CHINESE_REST, (_, digit?: string, digits?: string) => digits ?? `${digit}000`);
+}
+
 function isPlainNumber(text: string): boolean {
-  const read = readNumber(text.replace(CHINESE_SCALE, ''));
+  const read = readNumber(inFigures(text).replace(CHINESE_SCALE, ''));
   return read.kind === 'error' ? read.fault !== 'not-a-number' : read.kind !== 'blank';
 }
 
@@ -114,7 +120,8 @@ function decimalQuestion(row: Row, column: number, [large, small]: Reading[]): A
   });
 }
 
-function numberOf(text: string, row: Row, column: number, mark: DecimalMark | undefined): Fraction {
+function numberOf(written: string, row: Row, column: number, mark: DecimalMark | undefined): Fraction {
+  const text = inFigures(written);
   const read = readNumber(text.replace(CHINESE_SCALE, ''), mark);
   if (read.kind === 'number') return read.value.mul(FACTORS[CHINESE_SCALE.exec(text)?.[1] ?? ''] ?? 1);
   if (read.kind === 'ambiguous') throw decimalQuestion(row, column, read.readings);

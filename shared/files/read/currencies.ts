@@ -51,7 +51,7 @@ function signOf(currency: string): string | undefined {
     .find(({ type }) => type === 'currency')?.value;
 }
 
-/** A cell's own sign outranks its row's currency, and that the heading. */
+/** A cell's own sign counts first, then its row's currency, its number format and the heading. */
 function pricedCells({ header, rows, roles }: Table): Priced[] {
   const named = header?.cells.findIndex((_, each) => isHeading(textAt(header, each), 'currency'));
   const cells: Priced[] = [];
@@ -61,7 +61,9 @@ function pricedCells({ header, rows, roles }: Table): Priced[] {
     const usual = currencyIn(textAt(header, column).replace(role === 'values' ? /^[\p{L} ]+/u : '', ''));
     for (const row of rows) {
       const text = textAt(row, column);
-      const currency = currencyIn(text) ?? currencyIn(textAt(row, named)) ?? usual;
+      const cell = row.cells[column];
+      const unit = (typeof cell === 'object' && cell.unit) || '';
+      const currency = currencyIn(text) ?? currencyIn(textAt(row, named)) ?? currencyIn(unit) ?? usual;
       if (currency && /\d/.test(text)) cells.push({ row, column, currency });
     }
   }

@@ -35,6 +35,11 @@ function bareShare(text: string): string {
   return /^[\p{L} ]{0,40}(\d+\/\d+|[\d.,]+ ?%)[\p{L} ]{0,40}$/u.exec(text)?.[1] ?? speltShare(text) ?? text;
 }
 
+/** A workbook stores 1/3 as 0.333333333333333. */
+function exactShare(value: string): Fraction {
+  return /\.\d{13}/.test(value) ? fraction(value).simplify(1e-13) : fraction(value);
+}
+
 /** Thirds that are written as 33% are no fault. A larger gap may be a missing heir. */
 function tellTotal(total: Fraction, cells: readonly ShareCell[], context: Context): void {
   const percent = total.mul(100).round(2).valueOf();
@@ -63,7 +68,7 @@ export function entitlementsOf(cells: readonly ShareCell[], context: Context): s
     const written = cells.map(({ row, column }): Fraction | undefined => {
       const { value } = amountAt(respelt(row, column, bareShare), column);
       if (value !== undefined && isZero(fraction(value))) throw cellFault(row, column, 'notAboveZero');
-      return value === undefined ? undefined : fraction(value);
+      return value === undefined ? undefined : exactShare(value);
     });
     if (written.every((share) => !share)) return undefined;
     // Beside 50 and 25, a blank is the other 25 and not 1.

@@ -26,7 +26,7 @@ const BEARING = anyOf(
 /** `Piano stool, given by Aunt May` has no such verb, and is an item. */
 const SENTENCE =
   /\b(is|are|was|were|ha[sd]|have|goes|belongs?|owes|ist|sind|hat|wurden?|gehort|est|sont|ete|appartient|esta|fue|ha|pertenece)\b|已|属于|留给/;
-const MARK = /^[*†]+|[*†]+$/;
+const MARK = /^[*†]{1,4}|[*†]{1,4}$/;
 
 function scaleOf(text: string): number | undefined {
   return OF_AMOUNTS.test(folded(text)) && !/[1-9]/.test(text.replace(/\b(19|20)\d\d\b/g, ''))

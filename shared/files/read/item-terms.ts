@@ -29,7 +29,7 @@ export interface RowTerms extends ItemTermsJson {
 
 /** Auctioneers write a range as `400/600`. */
 function withDashedRange(text: string): string {
-  return text.replace(/(?<=^\D{0,4}[\d.,]+0) ?\/ ?(?=\D?[\d.,]+0\D{0,4}$)/, '-');
+  return text.replace(/^(\D{0,4}\d[\d.,]*0) ?\/ ?(?=\D?[\d.,]+0\D{0,4}$)/, '$1-');
 }
 
 function appraisalAt(row: Row, { header, columns }: Table, amountAt: AmountReader, context: Context): Amount {

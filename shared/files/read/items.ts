@@ -1,22 +1,39 @@
 // An inventory: things, money and debts.
 import { fraction } from '../../division/fraction.ts';
 import { LIMITS } from '../../limits.ts';
-import type { Imported, ImportedItem, MoneyLine } from '../import-types.ts';
+import type { Imported, ImportedItem, LeftOutReason, MoneyLine } from '../import-types.ts';
 import { ROLES } from '../roles.ts';
 import { say } from '../sayings.ts';
 import { roughAmount, writtenAmount } from './amounts.ts';
 import { cellFault, countAt, descriptionAt, distinctNames, nameAt, optionalNameAt } from './cells.ts';
-import type { Context } from './context.ts';
+import { rowEntry, type Context } from './context.ts';
 import { currencyOf } from './currencies.ts';
 import { BadFile, tooMany } from './faults.ts';
 import { ITEM_TERMS, goneRows, proposeItems } from './item-columns.ts';
 import { termsReader, type RowTerms } from './item-terms.ts';
 import { itemLines } from './lines.ts';
-import { knownHeader, likelyHeader } from './proposal.ts';
-import { placeOf, textAt, type Row } from './sheet.ts';
+import { knownHeader, likelyHeader, type Proposal } from './proposal.ts';
+import { placeOf, textAt, withCell, type Row } from './sheet.ts';
 import type { Table, TableReader } from './table.ts';
 
 type Entry = RowTerms & Pick<ImportedItem, 'name' | 'description' | 'units'> & { row: Row };
+
+/** One price for a table and its chairs must not count twice. */
+function withMergedAmountsOnce(table: Table, context: Context): Table {
+  const { appraisal, low, high, proceeds, debt } = table.columns;
+  const amounts = new Set([appraisal, low, high, proceeds, debt]);
+  const sections = new Map(table.sections);
+  const rows = table.rows.map((row) => {
+    const repeated = row.continued?.filter((column) => amounts.has(column)) ?? [];
+    if (repeated.length === 0) return row;
+    context.noteEntry('mergedAmount', rowEntry(row));
+    const own = repeated.reduce((rest, column) => withCell(rest, column, ''), row);
+    const section = sections.get(row);
+    if (section) sections.set(own, section);
+    return own;
+  });
+  return { ...table, rows, sections };
+}
 
 function entriesOf(table: Table, context: Context): Entry[] {
   const { header, columns, rows } = table;
@@ -62,7 +79,8 @@ function joinedParts(entries: Entry[], { columns }: Table, context: Context): En
   return joined;
 }
 
-function readItems(table: Table, context: Context): Imported['items'] {
+function readItems(written: Table, context: Context): Imported['items'] {
+  const table = withMergedAmountsOnce(written, context);
   const { columns, rows, sections } = table;
   if (columns.item === undefined) throw new BadFile(say('noNames'), placeOf(rows[0]));
   const isAgreement = columns.holder !== undefined;
@@ -93,17 +111,23 @@ function readItems(table: Table, context: Context): Imported['items'] {
   return { items, debts: debts.length > 0 ? debts : undefined, currency: currencyOf(table) };
 }
 
+function* idleItems(proposal: Proposal): Iterable<[Row, LeftOutReason]> {
+  const [item = -1, appraisal = -1] = [proposal.column('item'), proposal.column('appraisal')];
+  for (const row of proposal.rows) {
+    // Below its items, an agreement sums up each heir's account.
+    if (proposal.has('holder') && textAt(row, item) === '') yield [row, 'total'];
+    // Under a merged name and price, a further row only says more about that item.
+    else if (row.continued?.includes(item) && row.continued.includes(appraisal)) yield [row, 'remark'];
+  }
+}
+
 export const itemsReader: TableReader<Imported['items']> = {
   roles: ROLES.items,
   knownHeader: (rows) => knownHeader(rows, ITEM_TERMS),
   otherHeader: likelyHeader,
   propose: proposeItems,
   allowsBareNames: () => true,
-  // Below its items, an agreement sums up each heir's account.
-  idleRows: (proposal) =>
-    proposal.rows
-      .filter((row) => proposal.has('holder') && textAt(row, proposal.column('item')) === '')
-      .map((row) => [row, 'total']),
+  idleRows: idleItems,
   doubtfulRows: (proposal) => goneRows(proposal).map((row) => [row, 'gone']),
   splitLines: itemLines,
   read: readItems,

@@ -10,8 +10,9 @@ const AFTER_SEPARATOR = /^(.*\S)(?:[,;:]\s+|\s[–—-]\s+|[，：]\s*|(?<!\d)[,
 /** With its sign first an amount needs no separator. In `Lot 7 300€` it could begin in two places. */
 const SIGN_FIRST = /^(.*?[^\s,;:–—-])\s+(-?\p{Sc}\s?\d.*)$/u;
 const ADDRESSED = /^(?:(.*?[^\s,;])[\s,;]+|(.*?)(?=<))?[<(]?([^\s<>(),;]+@[^\s<>(),;]+)[>)]?[,;]?$/;
-const ADDRESS = /\s*((?:"[^"]*"\s*|[^<>;@"]*)<[^\s<>]+@[^\s<>]+>|[^\s<>,;@]+@[^\s<>,;@]+)\s*(?:[,;]|$)/gy;
-const MAIL_FIELD = /^(to|b?cc|an|à|para|收件人|抄送) ?[:：] *(?=.*@)/i;
+const ADDRESS =
+  /\s*(?!\s)((?:"[^"]*"\s*|[^<>;@"]*)<[^\s<>]+@[^\s<>]+>|[^\s<>,;@]+@[^\s<>,;@]+)\s*(?:[,;]|$)/gy;
+const MAIL_FIELD = /^(to|b?cc|an|à|para|收件人|抄送) ?[:：](?=.*@) */i;
 
 export function withoutBullet(text: string): string {
   return text.replace(BULLET, '');

@@ -25,7 +25,7 @@ function mondayOf(texts: string[], heading: string, context: Context): number {
 /** Gives a function that writes a row's days as names, where the table has them as numbers. */
 export function dayNamer({ header, columns: { day }, rows }: Table, context: Context): (row: Row) => Row {
   const [texts, heading] = [textsIn(rows, day), textAt(header, day)];
-  // `Days: 2` may say how many.
+  // Under the heading Days, a single 2 may be a count and not Tuesday.
   const mayCount =
     /^(days|tage|jours|dias)\b/.test(folded(heading)) && texts.every((text) => text.length === 1);
   if (day === undefined || mayCount || texts.length === 0 || !texts.every((text) => NUMBERED.test(text)))

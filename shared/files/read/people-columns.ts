@@ -4,6 +4,7 @@ import { hasRepeats, textsIn, variety } from './contents.ts';
 import type { Context } from './context.ts';
 import { speltShare } from './entitlements.ts';
 import { folded, headingKey, isHeading } from './headings.ts';
+import { speltPriority } from './priorities.ts';
 import { NUMBERS, WORDS, type Proposal } from './proposal.ts';
 import type { Term } from './vocabulary.ts';
 import { dayHeaded, readWeekdays } from './weekdays.ts';
@@ -152,7 +153,9 @@ export function proposePeople(proposal: Proposal, context: Context): void {
   const shares = proposal
     .headed(['share', 'percent'])
     .filter((column) =>
-      textsIn(proposal.rows, column).some((text) => /\p{N}/u.test(text) || speltShare(text)),
+      textsIn(proposal.rows, column).some(
+        (text) => /\p{N}/u.test(text) || speltShare(text) || speltPriority(text),
+      ),
     );
   proposal.give(
     'share',

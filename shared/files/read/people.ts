@@ -12,7 +12,7 @@ import { quoted, tooMany } from './faults.ts';
 import { peopleLines } from './lines.ts';
 import { PEOPLE_TERMS, proposePeople } from './people-columns.ts';
 import { doubtfulPeople, idlePeople } from './people-rows.ts';
-import { byPriority } from './priorities.ts';
+import { byPriority, wordedPriorities } from './priorities.ts';
 import { knownHeader, likelyHeader } from './proposal.ts';
 import { hasRequests, requestReader } from './requests.ts';
 import { respelt, textAt, type Row } from './sheet.ts';
@@ -113,9 +113,11 @@ function readPeople(table: Table, context: Context): Imported['people'] {
   const entries = hasRequests(columns) ? joinedGroups(all, table, context) : all;
   if (entries.length > LIMITS.students) throw tooMany(LIMITS.students, 'names');
   const names = distinctNames(entries, context);
-  const shares = entries.map(({ row }, at) => ({ name: names[at], row, column: columns.share }));
   const groups = { ...table, rows: entries.map(({ row }) => row) };
-  const entitlements = byPriority(entitlementsOf(shares, context), groups, context);
+  const worded = wordedPriorities(groups, context);
+  const shares = (worded ?? groups.rows).map((row, at) => ({ name: names[at], row, column: columns.share }));
+  const weights = entitlementsOf(shares, context);
+  const entitlements = worded ? weights : byPriority(weights, groups, context);
   return {
     people: entries.map(({ row: _row, ...person }, at) => ({
       ...person,

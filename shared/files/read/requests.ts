@@ -40,7 +40,7 @@ export function hasRequests({ sessions, length, shortest, longest }: Columns): b
 /** `2x a week` and `twice` are 2. */
 function figureOf(sessions: string): string {
   const spelt = SPELT_COUNTS.findIndex((pattern) => pattern.test(folded(sessions)));
-  return spelt >= 0 ? String(spelt + 1) : sessions.replace(/(?<=^\d+) ?[\p{L}×][\p{L} /]*$/u, '');
+  return spelt >= 0 ? String(spelt + 1) : sessions.replace(/^(\d+) ?[\p{L}×][\p{L} /]*$/u, '$1');
 }
 
 /** `90`, `1.5 h`, or the range `60-90 min`. */

@@ -3,7 +3,14 @@ import { FILE_LIMITS } from '../limits.ts';
 import { tooMany, type Place } from './faults.ts';
 
 /** A workbook says what a cell is. A number is then spelt as in JSON, and a date as `2027-03-02 14:00`. */
-export type Cell = string | { text: string; type: 'number' | 'date' | 'error' };
+export type Cell =
+  | string
+  | {
+      text: string;
+      type: 'number' | 'date' | 'error';
+      /** What a number's format writes beside it, such as `£`. */
+      unit?: string;
+    };
 
 export interface Row {
   /** As a spreadsheet shows it. */
@@ -13,6 +20,10 @@ export interface Row {
   /** In delimited text, the number of cells with the blank ones at the end. */
   width?: number;
   hidden?: boolean;
+  /** The last column of each cell that is merged across. Only its first column holds the text. */
+  spans?: Record<number, number>;
+  /** The columns that only repeat a cell which is merged down from a row above. */
+  continued?: number[];
   /** In a row that was put together from a grid, where its cells stand in the sheet. */
   origins?: Record<number, Place>;
 }
@@ -61,6 +72,19 @@ export function columnsIn(rows: readonly Row[]): number[] {
 export function withCell(row: Row, column: number, cell: Cell): Row {
   const length = Math.max(row.cells.length, column + 1);
   return { ...row, cells: Array.from({ length }, (_, at) => (at === column ? cell : (row.cells[at] ?? ''))) };
+}
+
+/** The row with each cell that is merged across these columns in all of them. */
+export function spreadOver(row: Row, columns: readonly number[]): Row {
+  const { spans } = row;
+  if (!spans) return row;
+  const cells = [...row.cells];
+  let [first, last] = [0, -1];
+  for (const column of columns) {
+    if (column > last) [first, last] = [column, spans[column] ?? column];
+    cells[column] = row.cells[first] ?? '';
+  }
+  return { ...row, cells: Array.from(cells, (cell = '') => cell) };
 }
 
 /** The row with one cell spelt anew. A cell whose text stays the same keeps its type. */

@@ -116,8 +116,11 @@ function holdOf(event: Component): Hold | undefined {
 
 function* allSeries(text: string, context: Context): Generator<Series> {
   let work = 0;
-  for (const calendar of parseCalendars(text)) {
-    const reading = { context, timeOf: timeReader(calendar, context.options.timeZone), work };
+  const calendars = parseCalendars(text);
+  for (const calendar of calendars) {
+    // Of several calendars, each is likely to be one room's.
+    const usualRoom = calendars.length > 1 ? textOf(calendar, 'x-wr-calname') : '';
+    const reading = { context, timeOf: timeReader(calendar, context.options.timeZone), usualRoom, work };
     const byUid = new Map<unknown, Component[]>();
     for (const event of calendar[2].filter(([name]) => name === 'vevent')) {
       const uid = textOf(event, 'uid') || event;

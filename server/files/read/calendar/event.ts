@@ -25,6 +25,8 @@ import {
 export interface CalendarReading {
   context: Context;
   timeOf: TimeReader;
+  /** For an event with no location. */
+  usualRoom: string;
   /** The occurrences worked out so far, whether or not they became slots. */
   work: number;
 }
@@ -103,8 +105,11 @@ function startsOf(event: Component, start: CalendarTime, reading: CalendarReadin
   return starts[0] === start.wall ? starts : [start.wall, ...starts].slice(0, rule.count);
 }
 
-function detailsOf(event: Component, context: Context): Pick<Meeting, 'room' | 'description'> {
-  const written = oneLine(textOf(event, 'location')).replace(/\p{Cs}/gu, '\ufffd');
+function detailsOf(
+  event: Component,
+  { context, usualRoom }: CalendarReading,
+): Pick<Meeting, 'room' | 'description'> {
+  const written = oneLine(textOf(event, 'location') || usualRoom).replace(/\p{Cs}/gu, '\ufffd');
   // Outlook puts its online meeting beside the room.
   const place = written.replace(/^[^;]*Microsoft Teams[^;]*; |; [^;]*Microsoft Teams[^;]*$/, '');
   const room = place.length > LIMITS.nameLength ? shortened(place, LIMITS.nameLength) : place;
@@ -160,7 +165,7 @@ export function meetingsOf(
   const goneDays = new Set(gone.filter(({ isDate }) => isDate).map(({ wall }) => wall));
   const goneInstants = new Set(gone.filter(({ isDate }) => !isDate).map(instant));
   const { timeZone } = reading.context.options;
-  const details = detailsOf(event, reading.context);
+  const details = detailsOf(event, reading);
   return all
     .filter((time) => !goneDays.has(startOfDay(time.wall)) && !goneInstants.has(instant(time)))
     .map((time) => {

@@ -1,5 +1,6 @@
 // ODS, LibreOffice's own format. Rows and cells may be repeated a million times, which costs nothing if they are empty.
 import { FILE_LIMITS } from '../../../../shared/files/limits.ts';
+import { UNWORKED } from '../../../../shared/files/read/cells.ts';
 import { BadFile, tooMany } from '../../../../shared/files/read/faults.ts';
 import { rowCollector, type Cell, type Row, type Sheet } from '../../../../shared/files/read/sheet.ts';
 import { say } from '../../../../shared/files/sayings.ts';
@@ -26,7 +27,9 @@ function typedCell(attribute: Attribute): Cell | undefined {
   if (hours !== undefined && minutes < 60 && seconds < 60)
     return { text: serialText((hours + minutes / 60 + seconds / 3600) / 24, EXCEL_EPOCH), type: 'date' };
   const isNumber = value && Number.isFinite(Number(value)) && attribute('value-type') !== 'string';
-  return isNumber ? { text: String(Number(Number(value).toPrecision(15))), type: 'number' } : undefined;
+  return isNumber
+    ? { text: String(Number(Number(value).toPrecision(15))), type: 'number', unit: attribute('currency') }
+    : undefined;
 }
 
 /** The sheets that are not hidden. */
@@ -41,17 +44,19 @@ export function readOpenDocument(files: Archive): Sheet[] {
     0,
   ];
   let sheet = { name: '', rows: [] as Row[], hiddenColumns: new Set<number>() };
-  let row = { number: 1, repeats: 1, hidden: false, cells: [] as Cell[] };
+  let row: Row & { repeats: number } = { number: 1, repeats: 1, cells: [] };
   let cell = {
     column: 0,
     repeats: 1,
     rows: 1,
+    columns: 1,
+    isFormula: false,
     lines: [] as string[],
     typed: undefined as Cell | undefined,
     isInLine: false,
   };
   /** A cell that is merged downwards belongs to each of its rows. */
-  let merged = new Map<number, { cell: Cell; last: number }>();
+  let merged = new Map<number, { cell: Cell; first: number; last: number; columns: number }>();
 
   function write(text: string): void {
     if (cell.isInLine && asides === 0) cell.lines[cell.lines.length - 1] += text;
@@ -59,19 +64,32 @@ export function readOpenDocument(files: Archive): Sheet[] {
 
   function closeCell(): void {
     const text = cell.lines.join('\n').trim();
-    const above = merged.get(cell.column);
+    if (cell.isFormula && cell.lines.length === 0) cell.typed ??= { text: UNWORKED, type: 'error' };
     const own: Cell =
       /^(#[A-Z/0]+[!?]?|Err:\d+)$/.test(text) && /[!?/:]/.test(text)
         ? { text, type: 'error' }
         : (cell.typed ?? text);
-    const content = above && above.last >= row.number ? above.cell : own;
     const end = cell.column + cell.repeats;
-    if (content !== '') {
+    if (own !== '') {
       if (end > FILE_LIMITS.columns) throw tooMany(FILE_LIMITS.columns, 'columns');
-      if (cell.rows > 1) merged.set(cell.column, { cell: content, last: row.number + cell.rows - 1 });
-      while (row.cells.length < end) row.cells.push(row.cells.length < cell.column ? '' : content);
+      const { column, rows, columns } = cell;
+      if (rows > 1)
+        merged.set(column, { cell: own, first: row.number, last: row.number + rows - 1, columns });
+      if (columns > 1) (row.spans ??= {})[column] = column + columns - 1;
+      while (row.cells.length < end) row.cells.push(row.cells.length < column ? '' : own);
     }
     cell.column = end;
+  }
+
+  function fillFromAbove(): void {
+    for (const [column, { cell: above, first, last, columns }] of merged) {
+      if (last < row.number) merged.delete(column);
+      if (last < row.number || first === row.number) continue;
+      while (row.cells.length < column) row.cells.push('');
+      row.cells[column] = above;
+      (row.continued ??= []).push(column);
+      if (columns > 1) (row.spans ??= {})[column] = column + columns - 1;
+    }
   }
 
   function open(name: string, attribute: Attribute): void {
@@ -94,10 +112,22 @@ export function readOpenDocument(files: Archive): Sheet[] {
       row = { number: row.number, repeats: countOf(attribute('number-rows-repeated')), hidden, cells: [] };
       cell.column = 0;
     } else if (name.endsWith('table-cell')) {
-      const [repeats, rows] = ['number-columns-repeated', 'number-rows-spanned'].map((key) =>
-        countOf(attribute(key)),
-      );
-      cell = { column: cell.column, repeats, rows, lines: [], typed: typedCell(attribute), isInLine: false };
+      const [repeats, rows, columns] = [
+        'number-columns-repeated',
+        'number-rows-spanned',
+        'number-columns-spanned',
+      ].map((key) => countOf(attribute(key)));
+      const isFormula = attribute('formula') !== undefined && attribute('value-type') !== 'string';
+      cell = {
+        column: cell.column,
+        repeats,
+        rows,
+        columns,
+        isFormula,
+        lines: [],
+        typed: typedCell(attribute),
+        isInLine: false,
+      };
     } else if (name === 'p') cell.isInLine = cell.lines.push('') > 0;
     else if (name === 's') write(' '.repeat(Math.min(countOf(attribute('c')), MOST_SPACES)));
     else if (name === 'tab') write(' ');
@@ -110,9 +140,11 @@ export function readOpenDocument(files: Archive): Sheet[] {
     if (name === 'p') cell.isInLine = false;
     else if (name.endsWith('table-cell')) closeCell();
     else if (name === 'table-row') {
-      const { number, repeats, hidden, cells } = row;
-      for (let copy = 0; copy < (cells.length > 0 ? repeats : 0); copy++)
-        collect(sheet.rows, { number: number + copy, hidden, cells });
+      // A row that only merged cells reach is empty, as it is in XLSX.
+      if (row.cells.length > 0) fillFromAbove();
+      const { number, repeats, ...rest } = row;
+      for (let copy = 0; copy < (rest.cells.length > 0 ? repeats : 0); copy++)
+        collect(sheet.rows, { ...rest, number: number + copy });
       row.number += repeats;
     }
   }

@@ -10,10 +10,16 @@ import { damaged, walkXml, type Archive } from './archive.ts';
 
 type Xml = Uint8Array[] | undefined;
 
+interface NumberFormat {
+  /** Whether it shows a number as a date or a time. */
+  isDate: boolean;
+  unit?: string;
+}
+
 interface Book {
   strings: string[];
-  /** For each style, whether it shows a number as a date or a time. */
-  dateStyles: boolean[];
+  /** One for each style. */
+  formats: NumberFormat[];
   /** The instant of day 0. */
   epoch: number;
   collect: ReturnType<typeof rowCollector>;
@@ -50,18 +56,27 @@ function readStrings(xml: Xml): string[] {
   return strings;
 }
 
-function readDateStyles(xml: Xml): boolean[] {
-  const formats = new Map<string | undefined, boolean>();
-  const styles: boolean[] = [];
+function formatOf(code: string): NumberFormat {
+  const fields = code.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]/g, '');
+  // `[$€-407]` is a euro sign in German, and `_€` only a space as wide as one.
+  const written = code.replace(/\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|[\\"]/g, '$1');
+  return {
+    isDate: /[dmyhs]/i.test(fields) && !/[0#]/.test(fields.replace(/s\.0+/i, '')),
+    unit: /[\p{Sc}\p{L}]+/u.exec(written)?.[0],
+  };
+}
+
+function readFormats(xml: Xml): NumberFormat[] {
+  const formats = new Map<string | undefined, NumberFormat>();
+  const styles: NumberFormat[] = [];
   let isInList = false;
   walkXml(xml, {
     open: (name, attribute) => {
       isInList ||= name === 'cellXfs';
       const id = attribute('numFmtId') ?? '0';
-      if (name === 'xf' && isInList) styles.push(formats.get(id) ?? BUILT_IN_DATE_FORMAT.test(id));
-      if (name !== 'numFmt') return;
-      const code = (attribute('formatCode') ?? '').slice(0, 255).replace(/"[^"]*"|[\\_*].|\[[^\]]*\]/g, '');
-      formats.set(id, /[dmyhs]/i.test(code) && !/[0#]/.test(code.replace(/s\.0+/i, '')));
+      if (name === 'xf' && isInList)
+        styles.push(formats.get(id) ?? { isDate: BUILT_IN_DATE_FORMAT.test(id) });
+      if (name === 'numFmt') formats.set(id, formatOf((attribute('formatCode') ?? '').slice(0, 255)));
     },
     close: (name) => (isInList &&= name !== 'cellXfs'),
   });
@@ -87,11 +102,12 @@ function cellOf(value: string, type: string, style: number, book: Book): Cell {
   if (type === 'd') return { text: value.replace(/Z$/, '').replace(/^1899-12-3.T/, ''), type: 'date' };
   const number = Number(value);
   if (type !== 'n' || !Number.isFinite(number)) return unescaped(value);
-  if (book.dateStyles[style] && number >= 0 && number < LAST_DAY) {
+  const { isDate, unit } = book.formats[style] ?? {};
+  if (isDate && number >= 0 && number < LAST_DAY) {
     return { text: serialText(number, book.epoch), type: 'date' };
   }
   // Excel stores 0.6 as 0.59999999999999998, and shows 15 digits.
-  return { text: /^\d+$/.test(value) ? value : String(Number(number.toPrecision(15))), type: 'number' };
+  return { text: /^\d+$/.test(value) ? value : String(Number(number.toPrecision(15))), type: 'number', unit };
 }
 
 function addressOf(reference: string): { row: number; column: number } {
@@ -108,12 +124,18 @@ function fillMerged(rows: readonly Row[], ranges: readonly string[]): void {
     const top = indexes.get(first.row);
     const cell = top !== undefined && rows[top].cells[first.column];
     if (!cell) continue;
+    const markSpan = (row: Row): void => {
+      if (last.column > first.column) (row.spans ??= {})[first.column] = last.column;
+    };
+    markSpan(rows[top]);
     for (let index = top + 1; rows[index]?.number <= last.row; index++) {
       const { cells } = rows[index];
       if ((steps += 1 + Math.max(first.column - cells.length, 0)) > FILE_LIMITS.cells)
         throw tooMany(FILE_LIMITS.cells, 'cells');
       while (cells.length < first.column) cells.push('');
       cells[first.column] = cell;
+      (rows[index].continued ??= []).push(first.column);
+      markSpan(rows[index]);
     }
   }
 }
@@ -180,7 +202,7 @@ export function readWorkbook(files: Archive): Sheet[] {
   const partOf = (type: string): Xml => parts.find((part) => part.type === type)?.xml;
   const book: Book = {
     strings: readStrings(partOf('sharedStrings')),
-    dateStyles: readDateStyles(partOf('styles')),
+    formats: readFormats(partOf('styles')),
     epoch: EXCEL_EPOCH,
     collect: rowCollector(),
   };

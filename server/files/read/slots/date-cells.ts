@@ -53,7 +53,7 @@ function endsOf(text: string): string[] {
   const [first, last, ...more] = text
     .replace(/^(from|vom|du|del) /i, '')
     .split(
-      / (?:-|to|until|bis|au|al) | ?(?:[–—~至]|\.\.) ?|(?<=^\d\d?\.?|[/.]\d{4}|\d\.|^\d\d?\/\d\d?|^\d\d? \p{L}+)-/u,
+      / (?:-|to|until|bis|au|al) | ?(?:[–—~至]|\.\.) ?|(?<=^\d\d?\.?|[/.]\d{4}|\d\.|^\d\d?\/\d\d?|^\d\d? \p{L}{1,12})-/u,
     );
   if (last === undefined || more.length > 0) return [text];
   const start = first.replace(/[./]$/, '');

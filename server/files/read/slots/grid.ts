@@ -7,7 +7,7 @@ import type { Context } from '../../../../shared/files/read/context.ts';
 import { readMoment } from '../../../../shared/files/read/dates.ts';
 import { quoted, tooMany } from '../../../../shared/files/read/faults.ts';
 import { folded } from '../../../../shared/files/read/headings.ts';
-import { placeOf, textAt, withCell, type Row } from '../../../../shared/files/read/sheet.ts';
+import { placeOf, spreadOver, textAt, withCell, type Row } from '../../../../shared/files/read/sheet.ts';
 import { columnsWith, type Table } from '../../../../shared/files/read/table.ts';
 import { readWeekdays } from '../../../../shared/files/read/weekdays.ts';
 import { say } from '../../../../shared/files/sayings.ts';
@@ -125,7 +125,7 @@ export function unpivoted(table: Table, context: Context): Table {
   }
 
   const joined: Row[] = [];
-  for (const row of rows) {
+  for (const row of rows.map((each) => spreadOver(each, grid))) {
     joined.push(...grid.flatMap((column, at) => rowsOf(row, column, axes[at])));
     if (joined.length > TIMETABLE_LIMITS.slots) throw tooMany(TIMETABLE_LIMITS.slots, 'slots');
   }

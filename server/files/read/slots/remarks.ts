@@ -66,10 +66,11 @@ export function remarksReader(table: Table, context: Context): Remarks {
     column === columns.description || (!roles[column] && !used.has(column));
   const footnotesOn = footnotesReader(table);
   const follows = context.options.remarks === 'follow';
-  // By row: the remarks that can be applied, those that cannot, and the slots that the latter are about.
-  const [understood, unread, limited] = [0, 1, 2].map(() => new Map<number, Row>());
+  const understood = new Map<number, Row>();
+  const unread = new Map<number, Row>();
+  const slotsOfUnread = new Map<number, Row>();
 
-  /** Whether the clause leaves a day, as far as it is followed. */
+  /** A test of whether a day stays. All do, unless the clause is understood and remarks are followed. */
   function limitOf({ source, text }: Clause, row: Row, days: WallTime[]): (day: WallTime) => boolean {
     const rest = withoutAlternation(text);
     if (!limitsDays(rest)) return () => true;
@@ -78,7 +79,7 @@ export function remarksReader(table: Table, context: Context): Remarks {
     if (left && left.length < days.length) understood.set(source.number, source);
     if (!left && !isTitle && days.length > 1 && textAt(row, columns.except) === '') {
       unread.set(source.number, source);
-      limited.set(row.number, row);
+      slotsOfUnread.set(row.number, row);
     }
     return (day) => !follows || !left || left.includes(day);
   }
@@ -104,7 +105,7 @@ export function remarksReader(table: Table, context: Context): Remarks {
     },
     ask: () => {
       if (understood.size > 0) askToFollow([...understood.values()], context);
-      if (unread.size > 0) askAboutUnread([...unread.values()], [...limited.values()], context);
+      if (unread.size > 0) askAboutUnread([...unread.values()], [...slotsOfUnread.values()], context);
     },
   };
 }

@@ -11,7 +11,7 @@ import {
 import { rowEntry, type Context } from '../../../../shared/files/read/context.ts';
 import { BadFile, quoted, tooMany } from '../../../../shared/files/read/faults.ts';
 import type { Proposal } from '../../../../shared/files/read/proposal.ts';
-import { placeOf, textAt, type Row } from '../../../../shared/files/read/sheet.ts';
+import { placeOf, spreadOver, textAt, type Row } from '../../../../shared/files/read/sheet.ts';
 import { columnsWith, type Table } from '../../../../shared/files/read/table.ts';
 import { say } from '../../../../shared/files/sayings.ts';
 import { LIMITS } from '../../../../shared/limits.ts';
@@ -63,8 +63,9 @@ export function readWideTable(table: Table, header: Row, context: Context): Valu
   const lines = context.each(rows, (row) => {
     const name = nameAt(row, nameColumn, isTurned ? 'person' : 'item');
     const divisibleAt = divisibleIn(row);
+    const spread = spreadOver(row, valueColumns);
     const amounts = valueColumns.map((column) => {
-      const amount = context.cell(() => amountAt(row, column));
+      const amount = context.cell(() => amountAt(spread, column));
       return amount && { ...amount, divisible: amount.divisible ?? divisibleAt(column) };
     });
     return { row, name, amounts };

@@ -1,0 +1,114 @@
+// What a workbook says besides its cells' values: merged cells and number formats.
+import { zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import {
+  calendarOf,
+  openDocument,
+  openRow,
+  previewOf,
+  questionOf,
+  rawRow,
+  rawWorkbook,
+  summaryOf,
+} from '../../../../test/support/files.ts';
+
+const WEEK = { from: '2027-01-11', until: '2027-01-17' };
+const merged = (rows, ...ranges) =>
+  rawWorkbook({
+    A: [...rows.map((row) => rawRow(...row)), ...ranges.map((range) => `<mergeCell ref="${range}"/>`)].join(
+      '',
+    ),
+  });
+const openSheet = (...rows) =>
+  openDocument(`<table:table>${rows.map((row) => openRow(...row)).join('')}</table:table>`);
+const spanned = (text, columns, rows) =>
+  `<table:table-cell table:number-columns-spanned="${columns}" table:number-rows-spanned="${rows}"><text:p>${text}</text:p></table:table-cell>`;
+const covered = (count) => `<table:covered-table-cell table:number-columns-repeated="${count}"/>`;
+const readAs = async (kind, file, options) =>
+  summaryOf(await previewOf(kind, file, options)).replaceAll(' weeks 0', '');
+
+test('a booking that is merged across a grid takes all of its days and hours', async () => {
+  const [header, early, late] = [['Time', 'Mon', 'Tue', 'Wed'], '09:00-10:00', '10:00-11:00'];
+  for (const file of [
+    merged([header, [early, 'booked'], [late, '', '', 'booked']], 'B2:C3'),
+    openSheet(header, [early, spanned('booked', 2, 2), covered(1)], [late, covered(2), 'booked']),
+  ])
+    expect(await readAs('slots', file, WEEK)).toBe('01-13 09:00-10:00');
+});
+
+test('neighbouring cells that are merged down keep their own texts in ODS', async () => {
+  const file = openSheet(
+    ['Day', 'Room', 'Time'],
+    [spanned('Mon', 1, 2), spanned('Hall', 1, 2), '09:00-10:00'],
+    [covered(2), '14:00-15:00'],
+  );
+  expect(await readAs('slots', file, WEEK)).toBe('Hall 01-11 09:00-10:00 | Hall 01-11 14:00-15:00');
+});
+
+test('a value that is merged across people is that of each', async () => {
+  const file = merged(
+    [
+      ['Item', 'Ana', 'Ben'],
+      ['Piano', 60, 20],
+      ['Savings', 500],
+    ],
+    'B3:C3',
+  );
+  expect(await readAs('instance', file)).toBe('Piano, Savings | Ana 60 500 | Ben 20 500');
+});
+
+test('an appraisal that is merged down counts once', async () => {
+  const rows = [
+    ['Item', 'Description', 'Value'],
+    ['Table', '', 1200],
+    ['Chairs'],
+    ['Piano', 'Upright', 4000],
+    ['', 'Needs tuning'],
+  ];
+  const read = await previewOf('items', merged(rows, 'C2:C3', 'A4:A5', 'C4:C5'));
+  expect(summaryOf(read)).toBe('Table 1200 | Chairs | Piano 4000 Upright');
+  expect(read.notes.join()).toMatch(/remark: row 5.*counts only in the first.*row 3/);
+});
+
+test('currencies that only the number formats show are asked about', async () => {
+  const codes = ['&quot;£&quot;#,##0', '[Red][$€-407]\\ #,##0', '[$-409]#,##0\\ _$'];
+  const formats = codes.map((code, at) => `<numFmt numFmtId="17${at}" formatCode="${code}"/>`).join('');
+  const styles = `<styleSheet>${formats}<cellXfs>${codes.map((_, at) => `<xf numFmtId="17${at}"/>`).join('')}</cellXfs></styleSheet>`;
+  const rows = ['House', 'Flat', 'Car'].map((name, at) => rawRow(name, `<c s="${at}"><v>900</v></c>`));
+  const priced = (currency) =>
+    `<table:table-cell office:value-type="currency" office:currency="${currency}" office:value="900"/>`;
+  for (const file of [
+    rawWorkbook({ A: rawRow('Item', 'Value') + rows.join('') }, { files: { 'xl/styles.xml': styles } }),
+    openSheet(['Item', 'Value'], ['House', priced('GBP')], ['Flat', priced('EUR')]),
+  ])
+    expect((await questionOf('items', file, { guesses: 'ask' })).text).toContain('in GBP and EUR,');
+});
+
+test('a third is exact, although a workbook stores it as a decimal', async () => {
+  const file = merged([
+    ['Heir', 'Share'],
+    ['Ana', 1 / 3],
+    ['Ben', 2 / 3],
+  ]);
+  expect(await readAs('people', file)).toBe('Ana 1/3 | Ben 2/3');
+});
+
+test('an ODS formula with no saved result is flagged', async () => {
+  const file = openSheet(
+    ['Item', 'Value'],
+    ['Piano', '4'],
+    ['Clock', '<table:table-cell table:formula="of:=B2"/>'],
+  );
+  expect((await previewOf('items', file)).notes.join()).toContain('a formula with no saved result');
+});
+
+test('zipped calendars are offered by name, which is the room of events that have none', async () => {
+  const calendar = (name) =>
+    Buffer.from(calendarOf(['DTSTART:20270112T180000Z|DURATION:PT1H'], `X-WR-CALNAME:${name}`));
+  const file = zipSync({ 'c_1@group.ics': calendar('Hall'), 'c_2@group.ics': calendar('Studio') });
+  const { choices } = await questionOf('slots', file);
+  expect(choices.map(({ label }) => label)).toEqual(['Hall', 'Studio', 'All of them']);
+  expect(await readAs('slots', file, { sheet: '*' })).toBe(
+    'Hall 01-12 18:00-19:00 | Studio 01-12 18:00-19:00',
+  );
+});
