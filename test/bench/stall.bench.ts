@@ -7,7 +7,7 @@ import { venueCommandSchema } from '../../shared/session/venue/commands.ts';
 import { duration, type Row } from './report.ts';
 import { activities, lectureHall } from './stall/classes.ts';
 import { estate } from './stall/estates.ts';
-import { stretchedValuations } from './stall/largest.ts';
+import { sharing, stretchedValuations } from './stall/largest.ts';
 import { Meter, type Step } from './stall/meter.ts';
 import { routes } from './stall/routes.ts';
 import { calendars, crowded, live, longest, proposals } from './stall/sessions.ts';
@@ -23,6 +23,9 @@ const SCENARIOS: Record<string, (meter: Meter) => AsyncGenerator<Step>> = {
   'Claim and cut': live('maximin', LIMITS.people),
   'Take turns': live('draft', 30),
   'Take turns, with the most pieces': live('draft', 5, stretchedValuations),
+  'Take turns, with the longest step': live('draft', 2, stretchedValuations),
+  'Take turns, with the most people': live('draft', LIMITS.people, sharing(120)),
+  'Take turns, with nearly all shared': live('draft', 34, sharing(LIMITS.goods - 40)),
   Proposals: proposals,
   Calendars: calendars,
   Estate: estate,

@@ -48,6 +48,10 @@ export const stretchedValuations = (person: number) =>
     profile: many(LIMITS.profileLength, (part) => 1 + (part % 2)),
   }));
 
+/** All can share the first `count` items, and no others. */
+export const sharing = (count: number) => (person: number) =>
+  plainValuations(person).map(({ value }, good) => ({ value, divisible: good < count }));
+
 export function slotAt(time: number) {
   return { start: new Date(time).toISOString(), end: new Date(time + HOUR).toISOString() };
 }
