@@ -19,7 +19,7 @@ interface Runner {
 // Only a cache: without it, or after a commit has failed, the answers are replayed.
 const runners = new WeakMap<ShareJson[], Runner>();
 
-function* written({ bundles, unallocated }: Allocation): Resumable<AllocationJson> {
+function* writeAllocationResumably({ bundles, unallocated }: Allocation): Resumable<AllocationJson> {
   return { bundles: yield* mapResumably(bundles, writeBundle), unallocated: writeBundle(unallocated) };
 }
 
@@ -27,7 +27,7 @@ function* proceed(steps: Steps<Allocation>, answers: Answer[]): Resumable<Stretc
   const announcements: Announcement[] = [];
   for (let next = steps.next(answers); ; next = steps.next([])) {
     yield;
-    if (next.done) return { announcements, allocation: yield* written(next.value) };
+    if (next.done) return { announcements, allocation: yield* writeAllocationResumably(next.value) };
     if (next.value?.kind === 'ask') return { announcements, ask: next.value };
     if (next.value) announcements.push(next.value);
   }
