@@ -69,7 +69,7 @@ export const SMALLEST_PIVOT = 1e-9;
 export const PERTURBATION = 1e-8;
 /** Added in the ratio test, so that the largest pivot wins among rows that are at 0. */
 export const RATIO_TEST_SLACK = 1e-13;
-/** A smaller entry of a pivot column is rounding noise, and its row is not updated. */
+/** A smaller entry of a pivot row is rounding noise, and its column is not updated. */
 export const ZERO_ENTRY = 1e-14;
 
 // Large-neighbourhood search, which only finds splits and proves nothing.

@@ -32,9 +32,11 @@ export function branchingPair(
   mixture: readonly { cells: readonly number[]; part: number }[],
   prices: Float64Array,
 ): PairRule['cells'] | undefined {
+  const held = new Float64Array(prices.length);
   const together = new Map<number, number>();
   for (const { cells, part } of mixture) {
     for (const a of cells) {
+      held[a] += part;
       for (const b of cells) {
         const pair = a * prices.length + b;
         if (a < b) together.set(pair, (together.get(pair) ?? 0) + part);
@@ -45,7 +47,8 @@ export function branchingPair(
   let most = 0;
   for (const [pair, part] of together) {
     const [a, b] = [Math.floor(pair / prices.length), pair % prices.length];
-    const doubt = Math.min(part, 1 - part);
+    const apart = (held[a] + held[b]) / 2 - part;
+    const doubt = Math.min(part, apart);
     const merit = doubt * prices[a] * prices[b] * Math.min(prices[a], prices[b]);
     if (doubt > INTEGRALITY_NOISE && merit > most) [best, most] = [[a, b], merit];
   }
