@@ -71,7 +71,7 @@ function nearAppraisals(count: number, people: number, goods: number): { work: s
 }
 
 function middle(): Row {
-  const { work, set } = nearAppraisals(24, 10, 40);
+  const { work, set } = nearAppraisals(120, 10, 40);
   const { figure } = summaryOf(set);
   const target = `each proven in ${duration(MIDDLE_TARGET_MS)}`;
   const quick = set.filter(({ result, ms }) => result.proven && ms <= MIDDLE_TARGET_MS).length;
