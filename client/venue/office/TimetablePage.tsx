@@ -1,4 +1,4 @@
-import { CalendarDays, Globe, Sheet } from 'lucide-react';
+import { CalendarDays, Globe } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useCommand } from '../../session/context.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -11,7 +11,7 @@ import { words as office } from '../../words/venue-office.ts';
 import { words as week } from '../../words/venue-week.ts';
 import { useVenue } from '../context.ts';
 import { StatusBar } from '../StatusBar.tsx';
-import { Download, FullCsv } from '../timetable/Downloads.tsx';
+import { Download, Spreadsheets } from '../timetable/Downloads.tsx';
 import styles from '../venue.module.css';
 import { VenueWeeks } from '../week/VenueWeeks.tsx';
 import { BookingDialog, type Draft } from './BookingDialog.tsx';
@@ -49,10 +49,8 @@ function FilesCard(): ReactNode {
   return (
     <Card title={office.share.files}>
       <div className="row">
-        <Download path="export.xlsx" icon={Sheet} text="XLSX" />
-        <Download path="export.csv" icon={Sheet} text="CSV" />
-        <FullCsv />
         <Download path="export.ics" icon={CalendarDays} text={week.calendarFile} />
+        <Spreadsheets />
       </div>
     </Card>
   );

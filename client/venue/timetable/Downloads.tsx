@@ -36,9 +36,17 @@ export function Download({ path, icon, text, label }: DownloadProps): ReactNode 
   );
 }
 
-/** Beside the plain file, which is one table that other programs can load. */
-export function FullCsv(): ReactNode {
-  return <Download path="export.csv?full=true" icon={Sheet} text={words.fullCsv} />;
+/** The plain CSV file is one table, which other programs can load. The two CSV buttons wrap as a pair. */
+export function Spreadsheets(): ReactNode {
+  return (
+    <>
+      <Download path="export.xlsx?full=true" icon={Sheet} text={words.xlsx} />
+      <div className={classes(styles.pair, 'row')}>
+        <Download path="export.csv" icon={Sheet} text={words.csv} />
+        <Download path="export.csv?full=true" icon={Sheet} text={words.fullCsv} />
+      </div>
+    </>
+  );
 }
 
 export function GroupCalendar({ group, isYours }: { group: Holder; isYours: boolean }): ReactNode {
@@ -54,12 +62,10 @@ export function Downloads(): ReactNode {
   return (
     <div className={classes(styles.downloads, 'row')}>
       <Download path="export.ics?scope=all" icon={CalendarDays} text={words.venueCalendar} />
-      <Download path="export.xlsx?full=true" icon={Sheet} text={words.xlsx} />
-      <Download path="export.csv" icon={Sheet} text={words.csv} />
-      <FullCsv />
       <Button size="small" icon={Printer} onClick={() => window.print()}>
         {words.print}
       </Button>
+      <Spreadsheets />
     </div>
   );
 }
