@@ -14,7 +14,7 @@ export interface Source {
   archive?: Archive;
 }
 
-const ALL_CALENDARS = '*';
+export const ALL_CALENDARS = '*';
 const CALENDAR = /^(?:\xef\xbb\xbf)?\s*BEGIN:VCALENDAR/i;
 const CALENDAR_NAME = /^X-WR-CALNAME:(.+)/im;
 const JSON_START = /^\s*(\/\/.*\n\s*)?(\[\s*)?\{\s*["}/]/;

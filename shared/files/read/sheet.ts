@@ -84,7 +84,7 @@ export function spreadOver(row: Row, columns: readonly number[]): Row {
     if (column > last) [first, last] = [column, spans[column] ?? column];
     cells[column] = row.cells[first] ?? '';
   }
-  return { ...row, cells: Array.from(cells, (cell = '') => cell) };
+  return { ...row, cells: Array.from(cells, (cell) => cell || '') };
 }
 
 /** The row with one cell spelt anew. A cell whose text stays the same keeps its type. */

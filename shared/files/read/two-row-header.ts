@@ -22,7 +22,7 @@ function joinedHeading(upper: Row, lower: Row, column: number): string {
 }
 
 function continuesBelow(upper: Row, lower: Row, next: Row): boolean {
-  const filled = filledColumns(lower);
+  const filled = filledColumns(lower).filter((column) => !lower.continued?.includes(column));
   const [first] = filledColumns(upper);
   const isSpanned = (column: number): boolean =>
     column > first && spanning(upper, column) === spanning(upper, column - 1);

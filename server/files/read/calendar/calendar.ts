@@ -10,6 +10,7 @@ import { say } from '../../../../shared/files/sayings.ts';
 import { TIMETABLE_LIMITS } from '../../../../shared/timetable/limits.ts';
 import { withBookings, type Hold } from '../slots/bookings.ts';
 import { slotsOf, type Meeting, type Series } from '../slots/series.ts';
+import { ALL_CALENDARS } from '../source.ts';
 import { EventFault, propertiesOf, textOf, timeReader, type Component } from './calendar-times.ts';
 import {
   instant,
@@ -116,10 +117,9 @@ function holdOf(event: Component): Hold | undefined {
 
 function* allSeries(text: string, context: Context): Generator<Series> {
   let work = 0;
-  const calendars = parseCalendars(text);
-  for (const calendar of calendars) {
-    // Of several calendars, each is likely to be one room's.
-    const usualRoom = calendars.length > 1 ? textOf(calendar, 'x-wr-calname') : '';
+  for (const calendar of parseCalendars(text)) {
+    // Of an archive's calendars, each is likely to be one room's.
+    const usualRoom = context.options.sheet === ALL_CALENDARS ? textOf(calendar, 'x-wr-calname') : '';
     const reading = { context, timeOf: timeReader(calendar, context.options.timeZone), usualRoom, work };
     const byUid = new Map<unknown, Component[]>();
     for (const event of calendar[2].filter(([name]) => name === 'vevent')) {

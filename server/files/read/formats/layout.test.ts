@@ -57,6 +57,27 @@ test('a value that is merged across people is that of each', async () => {
   expect(await readAs('instance', file)).toBe('Piano, Savings | Ana 60 500 | Ben 20 500');
 });
 
+test('people may stand under one merged heading', async () => {
+  const rows = [
+    ['Item', 'Heirs'],
+    ['', 'Ana', 'Ben'],
+    ['Piano', 60, 20],
+    ['Clock', 10, 40],
+  ];
+  expect(await readAs('instance', merged(rows, 'A1:A2', 'B1:C1'))).toBe(
+    'Piano, Clock | Ana 60 10 | Ben 20 40',
+  );
+});
+
+test('a day may be the date again, formatted as a weekday', async () => {
+  const date = '<c s="1"><v>46399</v></c>';
+  const file = merged([
+    ['Date', 'Day', 'Room', 'Time'],
+    [date, date, 'Hall', '18:00-20:00'],
+  ]);
+  expect(await readAs('slots', file)).toBe('Hall 01-12 18:00-20:00');
+});
+
 test('an appraisal that is merged down counts once', async () => {
   const rows = [
     ['Item', 'Description', 'Value'],

@@ -57,14 +57,19 @@ function withSpanishDays(table: Table): Table {
 
 /** Numbered days get their names, and dates such as `11.01` their final dot. */
 function withDatesSpeltOut(table: Table, context: Context): Table {
-  const { date, endDate, until, except } = table.columns;
+  const { day = -1, date, endDate, until, except } = table.columns;
   const withDayNames = dayNamer(table, context);
+  // A day that is only the date again, in a format that shows its weekday, says nothing more.
+  const undated = (row: Row): Row =>
+    typeAt(row, day) === 'date' && textAt(row, day) === textAt(row, date) ? withCell(row, day, '') : row;
   // A number cell cannot tell `11.1` from `11.10`.
   const dotted = (row: Row, column = -1): Row =>
     typeAt(row, column) === 'number' && textAt(row, column).endsWith('.1')
       ? row
       : respelt(row, column, withFinalDots);
-  return withRows(table, (row) => [[date, endDate, until, except].reduce(dotted, withDayNames(row))]);
+  return withRows(table, (row) => [
+    [date, endDate, until, except].reduce(dotted, withDayNames(undated(row))),
+  ]);
 }
 
 /** With no column for the room, it may head a section. */
