@@ -51,6 +51,8 @@ const SAMPLES = [
     'people',
     'Group,Priority,Size,Sessions,Length,Rooms,First choice\nChoir,2,40,2,60-90,Hall,"Mon, Wed 6-9pm; Fri evening"\nChoir,,,1,1h,,\n',
   ],
+  ['slots', ',Tue 23 Mar 2027,,24/03/2027,\nTime,Hall,Lab,Hall,Lab\n11:00,free,booked,,x\n12:00,,x,x,\n'],
+  ['slots', '23 Mar 2027,9-10,10-11\nHall,free,\n24 Mar 2027,9-10,10-11\nLab,,free\n'],
   ['slots', 'Time,Tue 23 Mar 2027,24/03/2027\n11:00,Hall,booked\n12:00,"Hall, Lab",\n1:00,,Lab\n'],
   [
     'slots',

@@ -17,6 +17,8 @@ export interface Mapping {
   /** After any turning. */
   sheet: Sheet;
   header?: Row;
+  /** The upper row of a header of two. Its headings are in `header` too. */
+  upperHeader?: Row;
   roles: Roles;
   leftOut: Map<Row, LeftOutReason>;
   turned: boolean;
@@ -29,6 +31,8 @@ export interface Layout {
   /** The header, if these rows have one with headings that it knows. */
   knownHeader: (rows: readonly Row[]) => Row | undefined;
   otherHeader?: (rows: readonly Row[]) => Row | undefined;
+  /** For a header of two rows that only this kind of import has: the lower, with both rows' headings in it. */
+  joinedHeader?: (upper: Row, lower: Row) => Row | undefined;
   propose: (proposal: Proposal, context: Context) => void;
   /** Whether turning this table only swaps its people and items, which `propose` sees to. */
   turnsInPlace?: (header: Row) => boolean;
@@ -55,15 +59,19 @@ function headerOf({ rows }: Sheet, layout: Layout, { options }: Context): Row | 
 }
 
 /** A header of two rows becomes one, in the place of the lower. Choosing the upper as the header undoes that. */
-function headed(whole: Sheet, layout: Layout, context: Context): Pick<Mapping, 'sheet' | 'header'> {
+function headed(
+  whole: Sheet,
+  layout: Layout,
+  context: Context,
+): Pick<Mapping, 'sheet' | 'header' | 'upperHeader'> {
   const across = headerOf(whole, layout, context);
   const sheet = across ? oneTable(whole, across, context) : whole;
   const header = sheet.rows.find(({ number }) => number === across?.number);
-  const joined = header && twoRowHeader(sheet.rows, header);
+  const joined = header && twoRowHeader(sheet.rows, header, layout.joinedHeader);
   if (!joined || Number(context.options.header ?? joined.number) !== joined.number) return { sheet, header };
   context.note('twoRowHeader', { row: String(joined.number) });
   const rows = sheet.rows.map((row) => (row.number === joined.number ? joined : row));
-  return { sheet: { ...sheet, rows }, header: joined };
+  return { sheet: { ...sheet, rows }, header: joined, upperHeader: rows[rows.indexOf(joined) - 1] };
 }
 
 /** Headings that run down the first column, as in `Item, Piano, Clock` over `Value, 40, 5`. */
@@ -107,7 +115,11 @@ export function mapSheet(original: Sheet, layout: Layout, context: Context): Map
   const isGuessed = options.turn === undefined && !layout.turnsInPlace && liesOnItsSide(original, layout);
   const isTransposed = isGuessed || (options.turn === 'true' && !(upright && layout.turnsInPlace?.(upright)));
   if (isGuessed) context.note('turned');
-  const { sheet, header } = headed(isTransposed ? transposed(original) : original, layout, context);
+  const { sheet, header, upperHeader } = headed(
+    isTransposed ? transposed(original) : original,
+    layout,
+    context,
+  );
   const start = header ? sheet.rows.indexOf(header) + 1 : 0;
   const body = sheet.rows.slice(start);
   const [isSkipped, isKept] = [chosenRows(options.skip), chosenRows(options.keep)];
@@ -118,7 +130,15 @@ export function mapSheet(original: Sheet, layout: Layout, context: Context): Map
   const leftOut = new Map<Row, LeftOutReason>(
     sheet.rows.slice(0, Math.max(start - 1, 0)).map((row) => [row, 'title']),
   );
-  const mapping = { sheet, header, roles, leftOut, turned: isTransposed, transposed: isTransposed };
+  const mapping = {
+    sheet,
+    header,
+    upperHeader,
+    roles,
+    leftOut,
+    turned: isTransposed,
+    transposed: isTransposed,
+  };
   context.mapping = mapping;
   layout.propose(proposal, context);
 

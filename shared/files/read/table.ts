@@ -67,11 +67,11 @@ function checkTwins({ header, roles }: Mapping, context: Context): void {
 }
 
 function tableOf(mapping: Mapping, context: Context): Table {
-  const { sheet, header, roles, leftOut } = mapping;
+  const { sheet, header, upperHeader, roles, leftOut } = mapping;
   const rows: Row[] = [];
   const sections = new Map<Row, string>();
   let section: string | undefined;
-  for (const row of sheet.rows.filter((each) => each !== header)) {
+  for (const row of sheet.rows.filter((each) => each !== header && each !== upperHeader)) {
     const reason = leftOut.get(row);
     if (reason === 'section') section = firstText(row).replace(/[:：]$/, '');
     if (reason === 'total') section = undefined;

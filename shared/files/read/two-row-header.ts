@@ -5,7 +5,7 @@ import { hasData } from './proposal.ts';
 import { filledColumns, textAt, type Row } from './sheet.ts';
 
 /** A merged cell has its text in the first of its columns, or in all of them. */
-function spanning(upper: Row, column: number): string {
+export function spanning(upper: Row, column: number): string {
   return textAt(
     upper,
     filledColumns(upper).findLast((each) => each <= column),
@@ -42,8 +42,16 @@ function continuesAbove(upper: Row, lower: Row): boolean {
 }
 
 /** The lower row with both rows' headings in it, if `header` is one of such a pair. */
-export function twoRowHeader(rows: readonly Row[], header: Row): Row | undefined {
+export function twoRowHeader(
+  rows: readonly Row[],
+  header: Row,
+  joinOwn?: (upper: Row, lower: Row) => Row | undefined,
+): Row | undefined {
   const at = rows.indexOf(header);
+  for (const lower of [at + 1, at].filter((place) => place > 0 && place + 1 < rows.length)) {
+    const own = joinOwn?.(rows[lower - 1], rows[lower]);
+    if (own) return own;
+  }
   const joined = (upper: Row, lower: Row): Row => {
     const length = Math.max(upper.cells.length, lower.cells.length);
     return { ...lower, cells: Array.from({ length }, (_, column) => joinedHeading(upper, lower, column)) };

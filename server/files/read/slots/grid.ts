@@ -6,39 +6,23 @@ import { textsIn } from '../../../../shared/files/read/contents.ts';
 import type { Context } from '../../../../shared/files/read/context.ts';
 import { readMoment } from '../../../../shared/files/read/dates.ts';
 import { quoted, tooMany } from '../../../../shared/files/read/faults.ts';
-import { folded } from '../../../../shared/files/read/headings.ts';
+import { folded, isHeading } from '../../../../shared/files/read/headings.ts';
 import { placeOf, spreadOver, textAt, withCell, type Row } from '../../../../shared/files/read/sheet.ts';
 import { columnsWith, type Table } from '../../../../shared/files/read/table.ts';
-import { readWeekdays } from '../../../../shared/files/read/weekdays.ts';
 import { say } from '../../../../shared/files/sayings.ts';
 import { DAY, clockText } from '../../../../shared/schedule/clock.ts';
 import { TIMETABLE_LIMITS } from '../../../../shared/timetable/limits.ts';
-
-export type Axis = 'day' | 'date' | 'start' | 'room';
+import { coordinatesOf, looksLikeRoom, type Axis, type Coordinate } from './grid-headings.ts';
 
 const FREE = /^(free|open|available|vacant|frei|verfugbar|libre|disponible|空闲|可用|空)$/;
 const TAKEN =
   /^(booked|busy|taken|reserved|closed|unavailable|n\/a|lunch|break|belegt|gebucht|besetzt|geschlossen|pause|occupee?|reservee?|fermee?|ocupad[oa]|reservad[oa]|cerrad[oa]|已订|已预订|占用|关闭)$/;
 
-const ROOM_LIKE =
-  /\b(room|hall|studio|lab|laboratory|gym|theatre|theater|auditorium|library|chapel|court|pitch|pool|annexe?|foyer|aula|salle|amphi|gymnase|sala|salon|gimnasio)\b|(raum|saal|halle|zimmer|labor)\b|^[a-z]{0,3}[ -]?\d[\d.-]*[a-z]?$|[室厅馆楼]/;
 const SEVERAL = / ?[,;\n、，] ?/;
-
-export function looksLikeRoom(text: string): boolean {
-  return ROOM_LIKE.test(folded(text));
-}
 
 export function availabilityOf(text: string): 'free' | 'taken' | undefined {
   if (FREE.test(folded(text)) || (isYes(text) && text !== '1')) return 'free';
   return TAKEN.test(folded(text)) || (isFlag(text) && !isYes(text)) ? 'taken' : undefined;
-}
-
-/** What a heading of a grid stands for. */
-export function axisOf(text: string): Axis {
-  if (text.length > 1 && readWeekdays(text)) return 'day';
-  const moment = /^\d+$/.test(text) ? undefined : readMoment(text, 'time');
-  if (moment?.time !== undefined) return 'start';
-  return moment ? 'date' : 'room';
 }
 
 /** A grid that gives only starts has each period end where the next begins, and the last as long as the one before. */
@@ -68,14 +52,39 @@ function cellsAre(names: string[], open: Axis | undefined, context: Context): 'f
   return cells ?? guess;
 }
 
-export function unpivoted(table: Table, context: Context): Table {
+/** `From` and `To` under a day become one column of hours. */
+function withHoursJoined(table: Table): Table {
+  const { header, roles, rows } = table;
+  const headingAt = (column: number): string[] =>
+    roles[column] === 'grid' ? coordinatesOf(textAt(header, column)).map(({ text }) => text) : [];
+  const firsts = [...roles.keys()].filter((column) => {
+    const [[day, from = ''], [sameDay, to = '']] = [headingAt(column), headingAt(column + 1)];
+    return day === sameDay && isHeading(from, 'start') && isHeading(to, 'end', 'until');
+  });
+  if (!header || firsts.length === 0) return table;
+  const rewritten = (row: Row, write: (column: number) => string): Row => ({
+    ...row,
+    cells: row.cells.map((cell, column) => (firsts.includes(column) ? write(column) : cell)),
+  });
+  return {
+    ...table,
+    header: rewritten(header, (column) => headingAt(column)[0]),
+    roles: roles.map((role, column) => (firsts.includes(column - 1) ? undefined : role)),
+    rows: rows.map((row) =>
+      rewritten(row, (column) => [textAt(row, column), textAt(row, column + 1)].filter(Boolean).join('-')),
+    ),
+  };
+}
+
+export function unpivoted(written: Table, context: Context): Table {
+  const table = withHoursJoined(written);
   const { header, roles, rows } = table;
   const grid = columnsWith(roles, 'grid');
   if (grid.length === 0) return table;
-  const axes = grid.map((column) => axisOf(textAt(header, column)));
+  const headings = grid.map((column) => coordinatesOf(textAt(header, column)));
   const columns = { ...table.columns };
   let width = roles.length;
-  for (const axis of new Set(axes)) columns[axis] = width++;
+  for (const axis of new Set(headings.flat().map((each) => each.axis))) columns[axis] = width++;
   const texts = [...new Set(grid.flatMap((column) => textsIn(rows, column)))];
   const isMarked = texts.some((text) => availabilityOf(text) === 'free');
   // The cells give whatever the row and the heading leave open: the hours, or else the room.
@@ -87,13 +96,12 @@ export function unpivoted(table: Table, context: Context): Table {
   if (given) columns[given] = givenAt;
   const areBlanksFree = !areNamesFree && !isMarked;
   if (areBlanksFree) context.note('gridBlanks');
-  const starts = axes.includes('start')
-    ? grid.map((column) => textAt(header, column))
-    : textsIn(rows, columns.start);
+  const times = headings.flat().filter(({ axis }) => axis === 'start');
+  const starts = times.length > 0 ? times.map(({ text }) => text) : textsIn(rows, columns.start);
   const spans = (columns.end ?? columns.length) === undefined ? spansOf(starts) : new Map<string, string>();
   if (spans.size > 0) context.note('gridPeriods');
 
-  function rowsOf(row: Row, column: number, axis: Axis): Row[] {
+  function rowsOf(row: Row, column: number, heading: Coordinate[]): Row[] {
     const text = textAt(row, column);
     const mark = availabilityOf(text);
     const isFree = text === '' ? areBlanksFree : mark === 'free' || (areNamesFree && !mark);
@@ -104,11 +112,16 @@ export function unpivoted(table: Table, context: Context): Table {
         });
       return [];
     }
-    const at = columns[axis]!;
-    let joined: Row = {
-      ...withCell(row, at, header?.cells[column] ?? ''),
-      origins: { [at]: { row: header?.number, column } },
-    };
+    let joined: Row = { ...row, origins: {} };
+    for (const coordinate of heading) {
+      const at = columns[coordinate.axis]!;
+      // A whole heading keeps the type of its cell.
+      const cell = heading.length > 1 ? coordinate.text : (header?.cells[column] ?? '');
+      joined = {
+        ...withCell(joined, at, cell),
+        origins: { ...joined.origins, [at]: { row: header?.number, column } },
+      };
+    }
     const span = spans.get(textAt(joined, columns.start));
     if (span) joined = withCell(joined, columns.start!, span);
     if (!given) return [joined];
@@ -126,7 +139,7 @@ export function unpivoted(table: Table, context: Context): Table {
 
   const joined: Row[] = [];
   for (const row of rows.map((each) => spreadOver(each, grid))) {
-    joined.push(...grid.flatMap((column, at) => rowsOf(row, column, axes[at])));
+    joined.push(...grid.flatMap((column, at) => rowsOf(row, column, headings[at])));
     if (joined.length > TIMETABLE_LIMITS.slots) throw tooMany(TIMETABLE_LIMITS.slots, 'slots');
   }
   return { ...table, columns, rows: joined };

@@ -1,7 +1,7 @@
 // What a row of a timetable leaves unsaid, or says of several rooms at once.
 import { textsIn } from '../../../../shared/files/read/contents.ts';
 import { rowEntry, type Context } from '../../../../shared/files/read/context.ts';
-import { readMoment, withFinalDots } from '../../../../shared/files/read/dates.ts';
+import { withFinalDots } from '../../../../shared/files/read/dates.ts';
 import { quoted } from '../../../../shared/files/read/faults.ts';
 import { folded } from '../../../../shared/files/read/headings.ts';
 import { dayNamer } from '../../../../shared/files/read/numbered-days.ts';
@@ -14,11 +14,10 @@ import {
   withCell,
   type Row,
 } from '../../../../shared/files/read/sheet.ts';
-import type { Table } from '../../../../shared/files/read/table.ts';
-import { readWeekdays } from '../../../../shared/files/read/weekdays.ts';
+import { columnsWith, type Table } from '../../../../shared/files/read/table.ts';
 import { listed, say } from '../../../../shared/files/sayings.ts';
 import { roomKey } from '../../../../shared/schedule/overlap.ts';
-import { axisOf, looksLikeRoom } from './grid.ts';
+import { axisOf, coordinatesOf, cornerOf, dayAndTime, isDaily, looksLikeRoom } from './grid-headings.ts';
 
 const SPANISH_LETTERS = /^[LMXJVSD]([ ,/y-]*[LMXJVSD])*$/;
 const SPANISH_DAYS: Record<string, string> = {
@@ -72,13 +71,29 @@ function withDatesSpeltOut(table: Table, context: Context): Table {
   ]);
 }
 
+/** A corner such as `Wk 1` is no room if the cells name rooms. */
+function cornerName({ header, roles, rows }: Table): string | undefined {
+  const grid = columnsWith(roles, 'grid');
+  const corner = grid.length > 0 ? cornerOf(header) : undefined;
+  const hasRooms = (column: number): boolean => textsIn(rows, column).some(looksLikeRoom);
+  return corner?.axis === 'room' && grid.some(hasRooms) ? undefined : corner?.text;
+}
+
+/** Where each room or day has a table of its own, the first one's name stands in its corner or above its header. */
+function withFirstSection(table: Table, context: Context): Table {
+  const { header, rows, sections } = table;
+  const above = context.mapping?.sheet.rows.findLast(({ number }) => number < (header?.number ?? 0));
+  const [title, [second]] = [above && firstText(above), sections.values()];
+  const name = cornerName(table) ?? (title && second && axisOf(title) === axisOf(second) && title);
+  if (!name) return table;
+  return { ...table, sections: new Map(rows.map((row) => [row, sections.get(row) ?? name])) };
+}
+
 /** With no column for the room, it may head a section. */
 function withSectionRooms(table: Table, context: Context): Table {
   const { columns, roles, rows, sections } = table;
-  // Where each room has a table of its own, the first one's name stands above the header.
-  const title = context.mapping?.sheet.rows.findLast(({ number }) => number < (table.header?.number ?? 0));
-  const nameOf = (row: Row): string => sections.get(row) ?? (title ? firstText(title) : '');
-  const isByRoom = sections.size > 0 && rows.every((row) => looksLikeRoom(nameOf(row)));
+  const nameOf = (row: Row): string => sections.get(row) ?? '';
+  const isByRoom = rows.every((row) => looksLikeRoom(nameOf(row)));
   if (columns.room !== undefined || !isByRoom) return table;
   const room = roles.length;
   for (const name of new Set(rows.map(nameOf))) context.noteEntry('sectionRooms', quoted(name));
@@ -125,7 +140,7 @@ function filledDown(table: Table, context: Context): Table {
     const isBlank = (column: number): boolean =>
       textAt(written, column) === '' && !(hasDay && (column === columns.day || column === columns.date));
     const row = leading.filter(isBlank).reduce((sofar, column) => {
-      const isHeaded = column === (columns.day ?? columns.date) && ['day', 'date'].includes(axisOf(section));
+      const isHeaded = column === (columns.day ?? columns.date) && isDaily(axisOf(section));
       const cell = isHeaded ? section : above?.cells[column];
       return cell ? withCell(sofar, column, cell) : sofar;
     }, written);
@@ -137,23 +152,21 @@ function filledDown(table: Table, context: Context): Table {
 
 /** With no column for the day, it may head a section or stand before the time: `Mon 9-10`. */
 function withDays(table: Table): Table {
-  const { columns, roles, sections } = table;
+  const { header, columns, roles, sections } = table;
   const { start } = columns;
-  if (start === undefined || columns.day !== undefined) return table;
+  const axes = columnsWith(roles, 'grid').flatMap((column) =>
+    coordinatesOf(textAt(header, column)).map(({ axis }) => axis),
+  );
+  if (columns.day !== undefined || (start === undefined && axes.length === 0)) return table;
+  const isDated = columns.date !== undefined || axes.some(isDaily);
   const day = roles.length;
   const rows = table.rows.map((row) => {
-    const [, before, time] = /^(\D{2,40}) (\d.*)$/.exec(textAt(row, start)) ?? [];
-    const own = time && readWeekdays(before) && readMoment(time, 'time')?.dates.length === 0;
+    const own = dayAndTime(textAt(row, start));
     const section = sections.get(row) ?? '';
-    const text = own
-      ? before
-      : columns.date === undefined && ['day', 'date'].includes(axisOf(section)) && section;
-    return text
-      ? {
-          ...withCell(own ? withCell(row, start, time) : row, day, text),
-          origins: { [day]: placeOf(row, start) },
-        }
-      : row;
+    const text = own?.[0] ?? (!isDated && isDaily(axisOf(section)) && section);
+    if (!text) return row;
+    const timed = respelt(row, start, (whole) => own?.[1] ?? whole);
+    return { ...withCell(timed, day, text), origins: { [day]: placeOf(row, start) } };
   });
   const hasDays = rows.some((row, at) => row !== table.rows[at]);
   return hasDays ? { ...table, rows, roles: [...roles, 'day'], columns: { ...columns, day } } : table;
@@ -172,6 +185,7 @@ function withRoomsApart(table: Table): Table {
 }
 
 export function withImpliedCells(table: Table, context: Context): Table {
-  const headed = withDays(withSectionRooms(withDatesSpeltOut(withSpanishDays(table), context), context));
+  const spelt = withDatesSpeltOut(withSpanishDays(withFirstSection(table, context)), context);
+  const headed = withDays(withSectionRooms(spelt, context));
   return withRoomsApart(filledDown(withoutRoomless(headed, context), context));
 }

@@ -5,10 +5,11 @@ import { textsIn } from '../../../../shared/files/read/contents.ts';
 import type { Context } from '../../../../shared/files/read/context.ts';
 import { folded, headingScore, isHeading } from '../../../../shared/files/read/headings.ts';
 import { NUMBERS, knownHeader, type Proposal } from '../../../../shared/files/read/proposal.ts';
-import { TOP_ROWS, filledColumns, textAt, type Row } from '../../../../shared/files/read/sheet.ts';
+import { TOP_ROWS, textAt, type Row } from '../../../../shared/files/read/sheet.ts';
 import type { Term } from '../../../../shared/files/read/vocabulary.ts';
 import { looseName } from '../../../../shared/text/names.ts';
-import { availabilityOf, axisOf, type Axis } from './grid.ts';
+import { HALL, axisOf, coordinatesOf, cornerOf, gridHeader, type Axis } from './grid-headings.ts';
+import { availabilityOf } from './grid.ts';
 
 const SLOT_TERMS: Term[] = [
   'room',
@@ -41,20 +42,6 @@ export function isCancelledTitle(title: string): boolean {
 /** `Booked` under any heading, or `no` under `Available`. */
 export function isTaken(status: string, heading: string): boolean {
   return availabilityOf(status) === 'taken' && (!isFlag(status) || isHeading(heading, 'available'));
-}
-
-/** The header of a grid has days or times for its headings. */
-function gridHeader(rows: readonly Row[]): Row | undefined {
-  return rows.slice(0, TOP_ROWS).find((row) => {
-    const meanings = filledColumns(row)
-      .slice(textAt(row, 0) === '' ? 0 : 1)
-      .map((column) => axisOf(textAt(row, column)));
-    const timed = meanings.filter((meaning) => meaning !== 'room');
-    const isOneAxis = timed.length > 0 && timed.every((meaning) => meaning === timed[0]);
-    return (
-      isOneAxis && timed.length >= meanings.length - 1 && (timed.length > 1 || isHeading(textAt(row, 0)))
-    );
-  });
 }
 
 export function slotHeader(rows: readonly Row[]): Row | undefined {
@@ -118,7 +105,7 @@ function proposeRooms(proposal: Proposal): void {
     .free(['text'])
     .some((column) => !isHeading(proposal.heading(column)) && hasGaps(proposal, column));
   const isRoom = (column: number): boolean =>
-    hasNeighbour && hasGaps(proposal, column) && /hall|saal|aula/i.test(proposal.heading(column));
+    hasNeighbour && hasGaps(proposal, column) && HALL.test(proposal.heading(column));
   const candidates = proposal
     .headed(['room'])
     .filter((column) => !isRoom(column))
@@ -142,7 +129,25 @@ function proposeRooms(proposal: Proposal): void {
   else if (count(room, building) > count(room)) proposal.give('building', building);
 }
 
+/** Such headings would otherwise pass for those of a plain list, since they hold words like `Hall`. */
+function proposeCrossedHeadings(proposal: Proposal): void {
+  // Beside a column of times, `Mon 01-02` is no span of hours.
+  const hasTimes = proposal.named('start', 'time').length > 0;
+  for (const column of proposal.free()) {
+    const axes = coordinatesOf(proposal.heading(column)).map(({ axis }) => axis);
+    if (axes.length > 1 && !(hasTimes && axes.includes('start'))) proposal.roles[column] = 'grid';
+  }
+  const corner = cornerOf(proposal.header);
+  if (!corner || !proposal.free().includes(0)) return;
+  const axes = ['start', 'day', 'date', 'room'] as const;
+  const role = axes.find(
+    (axis) => axis !== corner.axis && mostly(proposal, 0, (text) => axisOf(text) === axis),
+  );
+  if (role) proposal.give(role, 0);
+}
+
 export function proposeSlots(proposal: Proposal): void {
+  proposeCrossedHeadings(proposal);
   const exact = [
     'until',
     'endDate',
@@ -190,7 +195,10 @@ export function proposeSlots(proposal: Proposal): void {
   for (const column of gridColumns(proposal)) proposal.roles[column] = 'grid';
   const isRoomless =
     !proposal.has('room') &&
-    !proposal.roles.some((role, column) => role === 'grid' && axisOf(proposal.heading(column)) === 'room');
+    !proposal.roles.some(
+      (role, column) =>
+        role === 'grid' && coordinatesOf(proposal.heading(column)).some(({ axis }) => axis === 'room'),
+    );
   const isUnheaded = (column: number): boolean =>
     proposal.heading(column) === '' && column < (proposal.column('grid') ?? Infinity);
   if (isRoomless) proposal.give('room', proposal.free(['text']).find(isUnheaded));
@@ -203,12 +211,16 @@ export function* rowsWithoutSlots(proposal: Proposal, { options }: Context): Gen
     proposal.column('start'),
   ];
   const isTicked = CANCELLED.test(folded(proposal.heading(status)));
+  const corner = proposal.roles.includes('grid') ? cornerOf(proposal.header) : undefined;
+  const beginsGrid = (row: Row): boolean =>
+    corner !== undefined && axisOf(textAt(row, 0)) === corner.axis && textAt(row, 1) === proposal.heading(1);
   for (const row of proposal.rows) {
     const text = textAt(row, status);
     // A booking whose holder is named stays, to be fixed in advance.
     const isHeld = options.bookings !== 'none' && textAt(row, proposal.column('holder')) !== '';
     const title = textAt(row, proposal.column('item'));
-    if (CANCELLED.test(folded(text)) || (isTicked && isYes(text)) || isCancelledTitle(title))
+    if (beginsGrid(row)) yield [row, 'section'];
+    else if (CANCELLED.test(folded(text)) || (isTicked && isYes(text)) || isCancelledTitle(title))
       yield [row, 'cancelled'];
     else if (isTaken(text, proposal.heading(status)) && !isHeld) yield [row, 'booked'];
     else if (isYes(textAt(row, allDay)) || isHeading(textAt(row, start), 'allDay')) yield [row, 'allDay'];

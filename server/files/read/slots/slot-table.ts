@@ -20,6 +20,7 @@ import { DAY, toInstant } from '../../../../shared/schedule/clock.ts';
 import { TIMETABLE_LIMITS } from '../../../../shared/timetable/limits.ts';
 import { holdAt, withBookings, type HeldSlots } from './bookings.ts';
 import { dateCells } from './date-cells.ts';
+import { joinedGridHeader } from './grid-headings.ts';
 import { unpivoted } from './grid.ts';
 import { withImpliedCells } from './implied-cells.ts';
 import { remarksReader, type Remarks } from './remarks.ts';
@@ -131,6 +132,7 @@ export const heldSlotsReader: TableReader<HeldSlots> = {
   roles: ROLES.slots,
   knownHeader: slotHeader,
   otherHeader: likelyHeader,
+  joinedHeader: joinedGridHeader,
   propose: proposeSlots,
   allowsBareNames: (roles) => roles.includes('grid'),
   idleRows: rowsWithoutSlots,
