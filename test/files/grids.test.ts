@@ -6,6 +6,11 @@ const WEEK = { from: '2027-01-11', until: '2027-01-17', guesses: 'take' };
 
 test.each([
   [
+    'rooms under days, beside a column of remarks',
+    ',Mon,,Tue,,Checked\nTime,Hall,Lab,Hall,Lab,by\n9-10,Free.,,,free,Jo',
+    'Hall 01-11 09:00-10:00 | Lab 01-12 09:00-10:00',
+  ],
+  [
     'a day and a room in each heading',
     'Time,Mon Hall,Studio 2 - Monday,Tue Hall\n9-10,booked,free,free',
     'Studio 2 01-11 09:00-10:00 | Hall 01-12 09:00-10:00',

@@ -106,14 +106,18 @@ function joinedLevels(upper: Row, lower: Row): Row | undefined {
   const first = filledColumns(lower).find(
     (column) => column > 0 && isBelow(column) && textAt(upper, column) !== '',
   );
-  const columns = filledColumns(lower).filter((column) => column >= (first ?? Infinity) && isBelow(column));
+  if (first === undefined) return undefined;
+  const axis = axisOf(textAt(upper, first));
+  const columns = filledColumns(lower).filter(
+    (column) => column >= first && isBelow(column) && axisOf(spanning(upper, column)) === axis,
+  );
   const above = [...new Set(columns.map((column) => spanning(upper, column)))];
   const below = [...new Set(columns.map((column) => textAt(lower, column)))];
   const isLevel = (texts: string[]): boolean =>
     texts.length > 1 &&
     texts.length < columns.length &&
     texts.every((text) => axisOf(text) === axisOf(texts[0]));
-  if (!isLevel(above) || !isLevel(below) || !cross(axisOf(above[0]), axisOf(below[0]))) return undefined;
+  if (!isLevel(above) || !isLevel(below) || !cross(axis, axisOf(below[0]))) return undefined;
   const cells = Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, column) =>
     columns.includes(column)
       ? spanning(upper, column) + BETWEEN_ROWS + textAt(lower, column)

@@ -21,8 +21,9 @@ const TAKEN =
 const SEVERAL = / ?[,;\n、，] ?/;
 
 export function availabilityOf(text: string): 'free' | 'taken' | undefined {
-  if (FREE.test(folded(text)) || (isYes(text) && text !== '1')) return 'free';
-  return TAKEN.test(folded(text)) || (isFlag(text) && !isYes(text)) ? 'taken' : undefined;
+  const word = folded(text).replace(/\.$/, '');
+  if (FREE.test(word) || (isYes(text) && text !== '1')) return 'free';
+  return TAKEN.test(word) || (isFlag(text) && !isYes(text)) ? 'taken' : undefined;
 }
 
 /** A grid that gives only starts has each period end where the next begins, and the last as long as the one before. */
