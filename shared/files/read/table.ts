@@ -71,8 +71,9 @@ function tableOf(mapping: Mapping, context: Context): Table {
   const rows: Row[] = [];
   const sections = new Map<Row, string>();
   let section: string | undefined;
-  for (const row of sheet.rows.filter((each) => each !== header && each !== upperHeader)) {
+  for (const row of sheet.rows.filter((each) => each !== header)) {
     const reason = leftOut.get(row);
+    if (reason && row === upperHeader) continue;
     if (reason === 'section') section = firstText(row).replace(/[:：]$/, '');
     if (reason === 'total') section = undefined;
     if (reason) context.noteEntry('leftOut', rowEntry(row), { reason });
