@@ -109,7 +109,7 @@ const SAMPLES = [
   ],
 ];
 const SHEET = `${rawRow('Room', 'Date', 'Start', 'End', 'Item', 'Value')}${rawRow('Hall', '<c r="B2" s="1"><v>46450</v></c>', 0.5, 0.75, 'Clock', 1.5)}<mergeCell ref="A2:A3"/>`;
-const TABLE = `<table:table table:name="A"><table:table-column table:number-columns-repeated="9"/>${openRow('Room', 'Date', 'Start', 'End', 'Item', 'Value')}${openRow('Hall', '<table:table-cell office:date-value="2027-03-04"/>', '<table:table-cell office:time-value="PT12H00M00S"/>', '18:00', 'Old<text:s text:c="2"/>clock', '<table:table-cell table:number-columns-repeated="2" table:number-rows-spanned="2" office:value="1.5"/>')}</table:table>`;
+const TABLE = `<table:table table:name="A"><table:table-column table:number-columns-repeated="9"/>${openRow('Room', 'Date', 'Start', 'End', 'Item', 'Value')}${openRow('Hall', '<table:table-cell office:date-value="2027-03-04"><office:annotation><text:p>Sold</text:p></office:annotation></table:table-cell>', '<table:table-cell office:time-value="PT12H00M00S"/>', '18:00', 'Old<text:s text:c="2"/>clock', '<table:table-cell table:number-columns-repeated="2" table:number-rows-spanned="2" office:value="1.5"/>')}</table:table>`;
 const TOKENS = [
   ...',;\t\n"-/.:=09 <>{[\\'.split(''),
   '',
@@ -190,6 +190,19 @@ test('a LibreOffice sheet edited at random', async () => {
   await previewOf('slots', openDocument(TABLE));
   await check(anyKind, edits, (kind, list) => expectSound(kind, openDocument(edited(TABLE, list))));
 });
+
+test('comments edited at random never refuse a workbook', () =>
+  check(edits, async (list) => {
+    const files = {
+      'xl/_rels/s0.xml.rels': '<Relationship Type="x/comments" Target="notes.xml"/>',
+      'xl/notes.xml': edited(
+        '<comments><comment ref="A1"><text><t>Sold &amp; gone</t></text></comment></comments>',
+        list,
+      ),
+    };
+    const file = rawWorkbook({ A: rawRow('Clock') }, { files });
+    expect((await previewOf('items', file)).items).toEqual([{ name: 'Clock' }]);
+  }));
 
 test('a zipped calendar edited at random', () =>
   check(edits, (list) =>

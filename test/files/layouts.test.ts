@@ -213,7 +213,10 @@ describe('LibreOffice', () => {
     ];
     const preview = await previewOf('slots', openDocument(`<table:table>${rows.join('')}</table:table>`));
     expect(summaryOf(preview)).toBe('Main Hall 03-04 14:00-15:30 | Main Hall 03-05 14:00-15:30');
-    expect(preview.notes).toEqual(['Left out, as hidden in the workbook: row 4 (“Lab”).']);
+    expect(preview.notes).toEqual([
+      'Left out, as hidden in the workbook: row 4 (“Lab”).',
+      'Comments on cells are not imported: “ask Jo” in row 2 (“Main Hall”).',
+    ]);
   });
 
   test('has repeated cells and hidden sheets', async () => {

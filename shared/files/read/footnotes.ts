@@ -52,8 +52,13 @@ export function speaksOf(remark: string): (name: string) => boolean {
 export function isFootnote(text: string, names: () => string[]): boolean {
   return (
     scaleOf(text) !== undefined ||
-    (SENTENCE.test(folded(text)) && BEARING.test(folded(text)) && names().some(speaksOf(text)))
+    (SENTENCE.test(folded(text)) && bearsOnResult(text) && names().some(speaksOf(text)))
   );
+}
+
+/** Whether it says that something is sold or promised, or that someone takes no part. */
+export function bearsOnResult(remark: string): boolean {
+  return BEARING.test(folded(remark));
 }
 
 function askAboutScale(remark: Row, factor: number, context: Context): void {
@@ -98,6 +103,6 @@ export function askAboutFootnotes(table: Table, context: Context): void {
     const factor = scaleOf(firstText(remark));
     const isHeaded = table.header?.cells.some((_, column) => scaleIn(textAt(table.header, column)));
     if (factor && !isHeaded) askAboutScale(remark, factor, context);
-    if (BEARING.test(folded(firstText(remark)))) askAboutNamed(remark, table, context);
+    if (bearsOnResult(firstText(remark))) askAboutNamed(remark, table, context);
   }
 }

@@ -24,6 +24,8 @@ export interface Row {
   spans?: Record<number, number>;
   /** The columns that only repeat a cell which is merged down from a row above. */
   continued?: number[];
+  /** The comments on its cells. */
+  comments?: string[];
   /** In a row that was put together from a grid, where its cells stand in the sheet. */
   origins?: Record<number, Place>;
 }
@@ -33,10 +35,13 @@ export interface Sheet {
   /** None is empty. */
   rows: Row[];
   hiddenColumns?: ReadonlySet<number>;
+  hasDamagedComments?: boolean;
 }
 
 /** The header is looked for in this many rows. */
 export const TOP_ROWS = 50;
+const MOST_COMMENTS_IN_ROW = 5;
+const LONGEST_COMMENT = 300;
 
 export function textAt(row: Row | undefined, column: number | undefined): string {
   const cell = column === undefined ? '' : (row?.cells[column] ?? '');
@@ -72,6 +77,12 @@ export function columnsIn(rows: readonly Row[]): number[] {
 export function withCell(row: Row, column: number, cell: Cell): Row {
   const length = Math.max(row.cells.length, column + 1);
   return { ...row, cells: Array.from({ length }, (_, at) => (at === column ? cell : (row.cells[at] ?? ''))) };
+}
+
+export function addComment(row: Row, text: string): void {
+  const { comments = [] } = row;
+  if (text && comments.length < MOST_COMMENTS_IN_ROW)
+    row.comments = [...comments, text.slice(0, LONGEST_COMMENT)];
 }
 
 /** The row with each cell that is merged across these columns in all of them. */

@@ -3,6 +3,7 @@ import { columnLetters } from '../choices.ts';
 import { isRepeatable, type Role } from '../roles.ts';
 import { listed, say } from '../sayings.ts';
 import { cellFault } from './cells.ts';
+import { askAboutComments, noteComments } from './comments.ts';
 import { rowEntry, type Context } from './context.ts';
 import { inOneCurrency } from './currencies.ts';
 import { BadFile, quoted } from './faults.ts';
@@ -105,5 +106,7 @@ export function readSheet<Read>(sheet: Sheet, reader: TableReader<Read>, context
     context.note('guessedHeader', { row: String(header.number), cell: quoted(firstText(header)) });
   const table = tableOf(mapping, context);
   askAboutFootnotes(table, context);
+  noteComments(sheet, context);
+  askAboutComments(table.rows, context);
   return reader.read(inOneCurrency(table, context), context);
 }

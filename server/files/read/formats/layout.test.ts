@@ -133,3 +133,72 @@ test('zipped calendars are offered by name, which is the room of events that hav
     'Hall 01-12 18:00-19:00 | Studio 01-12 18:00-19:00',
   );
 });
+
+const LISTED = [
+  ['Item', 'Value'],
+  ['Piano', '4000'],
+  ['Clock', '300'],
+];
+const commented = (notes, threads = '<ThreadedComments/>') =>
+  rawWorkbook(
+    { A: LISTED.map((row) => rawRow(...row)).join('') },
+    {
+      files: {
+        'xl/_rels/s0.xml.rels': `<Relationships>${'<Relationship Type="x/hyperlink" Target="mailto:a"/>'.repeat(2000)}<Relationship Type="x/comments" Target="../xl/notes.xml"/><Relationship Type="x/threadedComment" Target="threads.xml"/></Relationships>`,
+        'xl/notes.xml': `<comments>${notes}</comments>`,
+        'xl/threads.xml': threads,
+      },
+    },
+  );
+
+test('comments on cells are quoted, and one that bears on the result is asked about', async () => {
+  const annotated = (text, ...lines) =>
+    `<table:table-cell><office:annotation><dc:creator>Jo</dc:creator>${lines.map((line) => `<text:p>${line}</text:p>`).join('')}</office:annotation><text:p>${text}</text:p></table:table-cell>`;
+  for (const file of [
+    commented(
+      '<comment ref="A2"><text><r><t>Needs </t></r><r><t>tuning</t></r></text></comment><comment ref="B3"><text><t>[Threaded comment]</t></text></comment>',
+      '<ThreadedComments><threadedComment ref="B3"><text>Where?</text></threadedComment><threadedComment ref="B3"><text>Sold</text></threadedComment></ThreadedComments>',
+    ),
+    openSheet(
+      LISTED[0],
+      [annotated('Piano', 'Needs tuning'), '4000'],
+      ['Clock', annotated('300', 'Where?', 'Sold')],
+    ),
+  ]) {
+    const read = await previewOf('items', file);
+    expect(summaryOf(read)).toBe('Piano 4000 | Clock 300');
+    expect(read.notes[0]).toBe(
+      'Comments on cells are not imported: “Needs tuning” in row 2 (“Piano”) and “Where? Sold” in row 3 (“Clock”).',
+    );
+    const { text, choices } = await questionOf('items', file, { guesses: 'ask' });
+    expect(text).toContain('Should row 3 (“Clock”) still be imported?');
+    const answered = choices.map(({ value }) => readAs('items', file, { guesses: 'ask', rows: value }));
+    expect(await Promise.all(answered)).toEqual(['Piano 4000 | Clock 300', 'Piano 4000']);
+  }
+});
+
+test.each(['<comment ref="A2"><text>', '<comment ref="?"/>'])(
+  'damaged comments do not refuse the file: %s',
+  async (notes) => {
+    const read = await previewOf('items', commented(notes));
+    expect(summaryOf(read)).toBe('Piano 4000 | Clock 300');
+    expect(read.notes).toEqual(['The comments on cells are damaged, and could not be read.']);
+  },
+);
+
+test('zeros that a format puts in front stay in a name, and do not change an amount', async () => {
+  const styles =
+    '<styleSheet><numFmt numFmtId="170" formatCode="000"/><cellXfs><xf/><xf numFmtId="170"/></cellXfs></styleSheet>';
+  const header = ['Item', 'Value'];
+  const inWorkbook = (number) => `<c s="1"><v>${number}</v></c>`;
+  const inDocument = (number) =>
+    `<table:table-cell office:value-type="float" office:value="${number}"><text:p>0${number}</text:p></table:table-cell>`;
+  for (const file of [
+    rawWorkbook(
+      { A: rawRow(...header) + rawRow(...[17, 40].map(inWorkbook)) },
+      { files: { 'xl/styles.xml': styles } },
+    ),
+    openSheet(header, [17, 40].map(inDocument)),
+  ])
+    expect(await readAs('items', file)).toBe('017 40');
+});

@@ -2,7 +2,13 @@
 import { FILE_LIMITS } from '../../../../shared/files/limits.ts';
 import { UNWORKED } from '../../../../shared/files/read/cells.ts';
 import { BadFile, tooMany } from '../../../../shared/files/read/faults.ts';
-import { rowCollector, type Cell, type Row, type Sheet } from '../../../../shared/files/read/sheet.ts';
+import {
+  addComment,
+  rowCollector,
+  type Cell,
+  type Row,
+  type Sheet,
+} from '../../../../shared/files/read/sheet.ts';
 import { say } from '../../../../shared/files/sayings.ts';
 import { damaged, walkXml, type Archive, type Attribute } from './archive.ts';
 import { EXCEL_EPOCH, serialText } from './workbook.ts';
@@ -57,14 +63,20 @@ export function readOpenDocument(files: Archive): Sheet[] {
   };
   /** A cell that is merged downwards belongs to each of its rows. */
   let merged = new Map<number, { cell: Cell; first: number; last: number; columns: number }>();
+  /** The open comment. Its author and date stand outside its paragraphs. */
+  let comment: { text: string; isInLine: boolean } | undefined;
 
   function write(text: string): void {
+    if (comment?.isInLine) comment.text += text;
     if (cell.isInLine && asides === 0) cell.lines[cell.lines.length - 1] += text;
   }
 
   function closeCell(): void {
     const text = cell.lines.join('\n').trim();
     if (cell.isFormula && cell.lines.length === 0) cell.typed ??= { text: UNWORKED, type: 'error' };
+    // Room 007 is not room 7.
+    if (/^0\d+$/.test(text) && typeof cell.typed === 'object' && cell.typed.text === String(Number(text)))
+      cell.typed = undefined;
     const own: Cell =
       /^(#[A-Z/0]+[!?]?|Err:\d+)$/.test(text) && /[!?/:]/.test(text)
         ? { text, type: 'error' }
@@ -94,6 +106,9 @@ export function readOpenDocument(files: Archive): Sheet[] {
 
   function open(name: string, attribute: Attribute): void {
     if (ASIDES.includes(name)) asides++;
+    if (name === 'annotation') comment = { text: '', isInLine: false };
+    if (comment && name === 'p') comment.isInLine = true;
+    if (comment && ['p', 's', 'tab', 'line-break'].includes(name)) comment.text += ' ';
     if (asides > 0) return;
     if (name === 'spreadsheet') isSpreadsheet = true;
     else if (name === 'style') style = attribute('name');
@@ -136,6 +151,11 @@ export function readOpenDocument(files: Archive): Sheet[] {
 
   function close(name: string): void {
     if (ASIDES.includes(name)) asides--;
+    if (comment && name === 'p') comment.isInLine = false;
+    if (comment && name === 'annotation') {
+      addComment(row, comment.text.trim());
+      comment = undefined;
+    }
     if (asides > 0) return;
     if (name === 'p') cell.isInLine = false;
     else if (name.endsWith('table-cell')) closeCell();

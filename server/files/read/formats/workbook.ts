@@ -1,19 +1,19 @@
 // XLSX. It is read here, cell by cell, because the ready-made readers turn `#REF!` into a blank, overlook
 // merged cells, and set memory aside for whatever row number a file claims.
-import { posix } from 'node:path';
-import { columnIndex } from '../../../../shared/files/choices.ts';
 import { FILE_LIMITS } from '../../../../shared/files/limits.ts';
 import { UNWORKED } from '../../../../shared/files/read/cells.ts';
 import { tooMany } from '../../../../shared/files/read/faults.ts';
 import { rowCollector, type Cell, type Row, type Sheet } from '../../../../shared/files/read/sheet.ts';
 import { damaged, walkXml, type Archive } from './archive.ts';
-
-type Xml = Uint8Array[] | undefined;
+import { commentReader } from './workbook-comments.ts';
+import { addressOf, unescaped, walkRelated, type Part, type Xml } from './workbook-parts.ts';
 
 interface NumberFormat {
   /** Whether it shows a number as a date or a time. */
   isDate: boolean;
   unit?: string;
+  /** The length that zeros in front bring a whole number to. */
+  digits?: number;
 }
 
 interface Book {
@@ -25,6 +25,7 @@ interface Book {
   collect: ReturnType<typeof rowCollector>;
 }
 
+const WORKBOOK = 'xl/workbook.xml';
 const DAY_SECONDS = 86_400;
 const LAST_DAY = 2_950_000;
 export const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
@@ -33,12 +34,6 @@ const BUILT_IN_DATE_FORMAT = /^(1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/;
 
 function isSet(flag: string | undefined): boolean {
   return flag === '1' || flag === 'true';
-}
-
-function unescaped(text: string): string {
-  return text
-    .replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
-    .trim();
 }
 
 function readStrings(xml: Xml): string[] {
@@ -63,6 +58,7 @@ function formatOf(code: string): NumberFormat {
   return {
     isDate: /[dmyhs]/i.test(fields) && !/[0#]/.test(fields.replace(/s\.0+/i, '')),
     unit: /[\p{Sc}\p{L}]+/u.exec(written)?.[0],
+    digits: /^0+$/.test(code) ? code.length : undefined,
   };
 }
 
@@ -102,18 +98,14 @@ function cellOf(value: string, type: string, style: number, book: Book): Cell {
   if (type === 'd') return { text: value.replace(/Z$/, '').replace(/^1899-12-3.T/, ''), type: 'date' };
   const number = Number(value);
   if (type !== 'n' || !Number.isFinite(number)) return unescaped(value);
-  const { isDate, unit } = book.formats[style] ?? {};
+  const { isDate, unit, digits = 0 } = book.formats[style] ?? {};
+  // Room 007 is not room 7.
+  if (value.length < digits && /^\d+$/.test(value)) return value.padStart(digits, '0');
   if (isDate && number >= 0 && number < LAST_DAY) {
     return { text: serialText(number, book.epoch), type: 'date' };
   }
   // Excel stores 0.6 as 0.59999999999999998, and shows 15 digits.
   return { text: /^\d+$/.test(value) ? value : String(Number(number.toPrecision(15))), type: 'number', unit };
-}
-
-function addressOf(reference: string): { row: number; column: number } {
-  const [, letters, row] = /^([A-Z]{1,3})(\d{1,7})$/.exec(reference) ?? [];
-  if (!letters) throw damaged();
-  return { row: Number(row), column: columnIndex(letters) };
 }
 
 /** A room or a date that is merged down over several rows belongs to each of them. */
@@ -188,36 +180,30 @@ function readRows(xml: Xml, book: Book): Omit<Sheet, 'name'> {
 
 /** The sheets that are neither hidden nor empty. */
 export function readWorkbook(files: Archive): Sheet[] {
-  const parts: { id?: string; type?: string; xml: Xml }[] = [];
-  walkXml(files.get('xl/_rels/workbook.xml.rels'), {
-    open: (_, attribute) => {
-      const path = posix
-        .resolve('/xl', attribute('Target') ?? '')
-        .slice(1)
-        .toLowerCase();
-      parts.push({ id: attribute('Id'), type: attribute('Type')?.split('/').at(-1), xml: files.get(path) });
-      if (parts.length > 10 * FILE_LIMITS.sheets) throw tooMany(FILE_LIMITS.sheets, 'sheets');
-    },
+  const parts: Part[] = [];
+  walkRelated(files, WORKBOOK, (part) => {
+    if (parts.push(part) > 10 * FILE_LIMITS.sheets) throw tooMany(FILE_LIMITS.sheets, 'sheets');
   });
-  const partOf = (type: string): Xml => parts.find((part) => part.type === type)?.xml;
+  const partOf = (type: string): Xml => files.get(parts.find((part) => part.type === type)?.path ?? '');
   const book: Book = {
     strings: readStrings(partOf('sharedStrings')),
     formats: readFormats(partOf('styles')),
     epoch: EXCEL_EPOCH,
     collect: rowCollector(),
   };
-  // Keyed by content, so that a sheet which is listed many times is read once.
-  const names = new Map<Xml, string>();
-  walkXml(files.get('xl/workbook.xml'), {
+  // Keyed by path, so that a sheet which is listed many times is read once.
+  const names = new Map<string, string>();
+  walkXml(files.get(WORKBOOK), {
     open: (name, attribute) => {
       if (name === 'workbookPr' && isSet(attribute('date1904'))) book.epoch = MAC_EPOCH;
       if (name !== 'sheet' || (attribute('state') ?? 'visible') !== 'visible') return;
       const id = attribute('id');
-      names.set(parts.find((part) => part.id === id)?.xml, unescaped(attribute('name') ?? ''));
+      names.set(parts.find((part) => part.id === id)?.path ?? '', unescaped(attribute('name') ?? ''));
       if (names.size > FILE_LIMITS.sheets) throw tooMany(FILE_LIMITS.sheets, 'sheets');
     },
   });
+  const withComments = commentReader(files);
   return [...names]
-    .map(([xml, name]) => ({ name, ...readRows(xml, book) }))
+    .map(([path, name]) => withComments({ name, ...readRows(files.get(path), book) }, path))
     .filter(({ rows }) => rows.length > 0);
 }
