@@ -75,8 +75,15 @@ function stacked(sheet: Sheet, blocks: readonly Block[]): Sheet {
   const margin = Array<string>(blocks[0].first).fill('');
   for (const { first, end } of blocks) {
     const above = rows.at(-1)?.number ?? 0;
-    for (const { number, cells, hidden } of sheet.rows)
-      collect(rows, { number: above + number, cells: [...margin, ...cells.slice(first, end)], hidden });
+    for (const { number, cells, hidden, continued } of sheet.rows)
+      collect(rows, {
+        number: above + number,
+        cells: [...margin, ...cells.slice(first, end)],
+        hidden,
+        continued: continued
+          ?.filter((column) => column >= first && column < end)
+          .map((column) => column - first + margin.length),
+      });
   }
   return { ...sheet, rows };
 }

@@ -91,6 +91,15 @@ test('an appraisal that is merged down counts once', async () => {
   expect(read.notes.join()).toMatch(/remark: row 5.*counts only in the first.*row 3/);
 });
 
+test('it also counts once in the second of two tables side by side', async () => {
+  const rows = [
+    ['Item', 'Value', 'Item', 'Value'],
+    ['Piano', 4000, 'Table', 1200],
+    ['Clock', 300, 'Chairs'],
+  ];
+  expect(await readAs('items', merged(rows, 'D2:D3'))).toBe('Piano 4000 | Clock 300 | Table 1200 | Chairs');
+});
+
 test('currencies that only the number formats show are asked about', async () => {
   const codes = ['&quot;£&quot;#,##0', '[Red][$€-407]\\ #,##0', '[$-409]#,##0\\ _$'];
   const formats = codes.map((code, at) => `<numFmt numFmtId="17${at}" formatCode="${code}"/>`).join('');
