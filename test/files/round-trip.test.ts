@@ -263,6 +263,25 @@ describe.each([
   });
 });
 
+test.each(everyForm([...TABLES, 'ics']))(
+  'a timetable’s bookings keep their holders in %s, in %s',
+  async (format, lang) => {
+    const view = timetable({ seats: named('Choir', 'Chess'), method: 'draft' }, values(1, 1)).view();
+    const { body } = await exportSession(view, format, { lang });
+    const { bookings } = await previewOf('slots', body, { timeZone: ZONE, bookings: 'all' });
+    expect(bookings.map(({ holder }) => holder).sort()).toEqual(['Chess', 'Choir']);
+  },
+);
+
+test('an heir’s own values come back from JSON', async () => {
+  const file = await ofView(estate.view(estate.seatIds[1]))('json', 'en');
+  expect((await previewOf('values', file)).values[0]).toEqual({
+    name: 'House',
+    value: '97000',
+    divisible: true,
+  });
+});
+
 test('a CSV file that is not full has one table, and its import says who may be missing', async () => {
   const { body } = await exportSession(scarce.view(), 'csv', {});
   const { people, notes } = await previewOf('people', body);
