@@ -1,10 +1,9 @@
 // Comments on a workbook's cells. The preview's sheet does not show them, so they are quoted.
-import { chosenRowRoles, chosenRows } from '../choices.ts';
 import { listed, say } from '../sayings.ts';
 import { rowEntry, type Context } from './context.ts';
 import { quoted } from './faults.ts';
 import { MOST_FOOTNOTES, bearsOnResult } from './footnotes.ts';
-import { rowsQuestion } from './row-doubts.ts';
+import { rowsQuestion, undecidedIn } from './row-doubts.ts';
 import type { Row, Sheet } from './sheet.ts';
 
 export function noteComments({ rows, hasDamagedComments }: Sheet, context: Context): void {
@@ -16,11 +15,11 @@ export function noteComments({ rows, hasDamagedComments }: Sheet, context: Conte
 }
 
 export function askAboutComments(rows: readonly Row[], context: Context): void {
-  const [answers, isKept] = [chosenRowRoles(context.options.rows), chosenRows(context.options.keep)];
+  const isUndecided = undecidedIn(context);
   let asked = 0;
   for (const row of rows) {
     const comment = row.comments?.find(bearsOnResult);
-    if (!comment || answers.has(row.number) || isKept(row.number)) continue;
+    if (!comment || !isUndecided(row)) continue;
     const text = say('askCommented', { comment: quoted(comment), row: rowEntry(row) });
     context.doubt(rowsQuestion(text, [row], context));
     if (++asked === MOST_FOOTNOTES) return;

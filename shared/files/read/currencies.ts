@@ -6,6 +6,7 @@ import { rowEntry, type Context } from './context.ts';
 import { isHeading } from './headings.ts';
 import { textAt, withCell, type Row } from './sheet.ts';
 import type { Table } from './table.ts';
+import { withRows } from './with-rows.ts';
 
 const AMOUNT_ROLES = new Set<Role | undefined>([
   'appraisal',
@@ -109,7 +110,5 @@ export function inOneCurrency(table: Table, context: Context): Table {
     blanked.set(row, withCell(blanked.get(row) ?? row, column, ''));
     context.noteEntry('otherCurrency', rowEntry(row), { currency: answer });
   }
-  const now = (row: Row): Row => blanked.get(row) ?? row;
-  const sections = new Map([...table.sections].map(([row, section]) => [now(row), section]));
-  return { ...table, rows: table.rows.map(now), sections };
+  return withRows(table, (row) => [blanked.get(row) ?? row]);
 }

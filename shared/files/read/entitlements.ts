@@ -1,11 +1,10 @@
 // Shares of a will, or priorities, from the cells that hold them.
 import { ONE, ZERO, fraction, isZero, sum, type Fraction } from '../../division/fraction.ts';
-import { chosenRoles } from '../choices.ts';
 import { UNUSED } from '../roles.ts';
 import { say } from '../sayings.ts';
 import { amountReader, writtenAmount } from './amounts.ts';
 import { cellFault } from './cells.ts';
-import { columnQuestion, type ColumnChoice } from './column-doubts.ts';
+import { columnQuestion, isColumnChosen, type ColumnChoice } from './column-doubts.ts';
 import type { Context } from './context.ts';
 import { quoted } from './faults.ts';
 import { folded } from './headings.ts';
@@ -45,7 +44,7 @@ function tellTotal(total: Fraction, cells: readonly ShareCell[], context: Contex
   const percent = total.mul(100).round(2).valueOf();
   const [{ column }] = cells;
   const isColumn = column !== undefined && cells.every((cell) => cell.column === column);
-  const isChosen = chosenRoles(context.options.columns).some(([each]) => each === column);
+  const isChosen = isColumnChosen(column, context);
   if (Math.abs(percent - 100) <= cells.length || !isColumn || isChosen)
     return context.note('sharesScaled', { percent });
   const choices: ColumnChoice[] = [

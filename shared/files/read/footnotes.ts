@@ -1,14 +1,13 @@
 // Remarks above or below a table that bear on its result: `All values in £000`, `The piano is promised to Ben`.
-import { chosenRoles, chosenRowRoles, chosenRows } from '../choices.ts';
 import { UNUSED } from '../roles.ts';
 import { listed, say } from '../sayings.ts';
 import { scaleIn } from './amounts.ts';
-import { columnQuestion } from './column-doubts.ts';
+import { columnQuestion, isColumnChosen } from './column-doubts.ts';
 import { rowEntry, type Context } from './context.ts';
 import { quoted } from './faults.ts';
 import { folded } from './headings.ts';
 import { anyOf } from './patterns.ts';
-import { MOST_ASKED, rowsQuestion } from './row-doubts.ts';
+import { MOST_ASKED, rowsQuestion, undecidedIn } from './row-doubts.ts';
 import { firstText, textAt, type Row } from './sheet.ts';
 import type { Table } from './table.ts';
 
@@ -72,19 +71,16 @@ function askAboutScale(remark: Row, factor: number, context: Context): void {
 }
 
 function askAboutNamed(remark: Row, { header, roles, columns, rows }: Table, context: Context): void {
-  const { options } = context;
   const isNamed = speaksOf(firstText(remark));
   const nameColumns = [columns.item, columns.person, columns.firstName, columns.lastName];
   const named = rows.filter((row) => nameColumns.some((column) => isNamed(textAt(row, column))));
-  const [answers, isKept] = [chosenRowRoles(options.rows), chosenRows(options.keep)];
-  const open = named.filter(({ number }) => !answers.has(number) && !isKept(number));
+  const open = named.filter(undecidedIn(context));
   if (open.length > 0 && open.length <= MOST_ASKED) {
     const text = say('askRemarked', { remark: rowEntry(remark), list: listed(open.map(rowEntry)) });
     context.doubt(rowsQuestion(text, open, context));
   }
   const column = roles.findIndex((role, at) => role === 'values' && isNamed(textAt(header, at)));
-  if (named.length > 0 || column < 0 || chosenRoles(options.columns).some(([each]) => each === column))
-    return;
+  if (named.length > 0 || column < 0 || isColumnChosen(column, context)) return;
   const text = say('askRemarked', { remark: rowEntry(remark), list: quoted(textAt(header, column)) });
   context.doubt(
     columnQuestion(
@@ -99,9 +95,9 @@ function askAboutNamed(remark: Row, { header, roles, columns, rows }: Table, con
 }
 
 export function askAboutFootnotes(table: Table, context: Context): void {
+  const isHeaded = table.header?.cells.some((_, column) => scaleIn(textAt(table.header, column)));
   for (const remark of table.footnotes) {
     const factor = scaleOf(firstText(remark));
-    const isHeaded = table.header?.cells.some((_, column) => scaleIn(textAt(table.header, column)));
     if (factor && !isHeaded) askAboutScale(remark, factor, context);
     if (bearsOnResult(firstText(remark))) askAboutNamed(remark, table, context);
   }

@@ -15,6 +15,7 @@ import { itemLines } from './lines.ts';
 import { knownHeader, likelyHeader, type Proposal } from './proposal.ts';
 import { placeOf, textAt, withCell, type Row } from './sheet.ts';
 import type { Table, TableReader } from './table.ts';
+import { withRows } from './with-rows.ts';
 
 type Entry = RowTerms & Pick<ImportedItem, 'name' | 'description' | 'units'> & { row: Row };
 
@@ -22,17 +23,11 @@ type Entry = RowTerms & Pick<ImportedItem, 'name' | 'description' | 'units'> & {
 function withMergedAmountsOnce(table: Table, context: Context): Table {
   const { appraisal, low, high, proceeds, debt } = table.columns;
   const amounts = new Set([appraisal, low, high, proceeds, debt]);
-  const sections = new Map(table.sections);
-  const rows = table.rows.map((row) => {
+  return withRows(table, (row) => {
     const repeated = row.continued?.filter((column) => amounts.has(column)) ?? [];
-    if (repeated.length === 0) return row;
-    context.noteEntry('mergedAmount', rowEntry(row));
-    const own = repeated.reduce((rest, column) => withCell(rest, column, ''), row);
-    const section = sections.get(row);
-    if (section) sections.set(own, section);
-    return own;
+    if (repeated.length > 0) context.noteEntry('mergedAmount', rowEntry(row));
+    return [repeated.reduce((rest, column) => withCell(rest, column, ''), row)];
   });
-  return { ...table, rows, sections };
 }
 
 function entriesOf(table: Table, context: Context): Entry[] {

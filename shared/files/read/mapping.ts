@@ -8,7 +8,7 @@ import { BadFile, quoted } from './faults.ts';
 import { isHeading } from './headings.ts';
 import { idleRows } from './idle-rows.ts';
 import { Proposal, type Roles } from './proposal.ts';
-import { askAboutRows, type Suspicion } from './row-doubts.ts';
+import { askAboutRows, undecidedIn, type Suspicion } from './row-doubts.ts';
 import { TOP_ROWS, firstText, transposed, type Row, type Sheet } from './sheet.ts';
 import { oneTable } from './side-by-side.ts';
 import { twoRowHeader } from './two-row-header.ts';
@@ -157,8 +157,9 @@ export function mapSheet(original: Sheet, layout: Layout, context: Context): Map
     if (reason) leftOut.set(row, reason);
   }
   for (const row of leftOut.keys()) if (isKept(row.number) && !isSkipped(row.number)) leftOut.delete(row);
+  const isUndecided = undecidedIn(context);
   const isOpen = ([row, reason]: [Row, Suspicion]): boolean =>
-    !answers.has(row.number) && !isKept(row.number) && (leftOut.get(row) ?? reason) === reason;
+    isUndecided(row) && (leftOut.get(row) ?? reason) === reason;
   const suspects = [...common.doubtful, ...(layout.doubtfulRows?.(proposal) ?? [])];
   askAboutRows(suspects.filter(isOpen), (row) => leftOut.has(row), context);
   return mapping;

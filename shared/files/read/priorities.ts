@@ -1,10 +1,9 @@
 // Here a priority is a weight, and 2 counts double. Many offices mean a rank by it, with 1 on top.
 import type { KeyedQuestion } from '../import-types.ts';
-import { chosenRoles } from '../choices.ts';
 import { UNUSED } from '../roles.ts';
 import { say } from '../sayings.ts';
 import { roughAmount } from './amounts.ts';
-import { columnQuestion, type ColumnChoice } from './column-doubts.ts';
+import { columnQuestion, isColumnChosen, type ColumnChoice } from './column-doubts.ts';
 import type { Context } from './context.ts';
 import { textsIn } from './contents.ts';
 import { folded, isHeading } from './headings.ts';
@@ -40,8 +39,7 @@ export function wordedPriorities(
     [share, UNUSED, say('unusedChoice')],
   ];
   const question = columnQuestion(say('askLevels', { name }), choices, context);
-  const isChosen = chosenRoles(context.options.columns).some(([column]) => column === share);
-  context.doubt(question, isChosen ? question.choices[0].value : undefined);
+  context.doubt(question, isColumnChosen(share, context) ? question.choices[0].value : undefined);
   return rows.map((row) => respelt(row, share, (text) => speltPriority(text) ?? text));
 }
 

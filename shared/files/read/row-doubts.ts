@@ -1,5 +1,5 @@
 // Rows that may be entries or not. Those of one kind are asked about together.
-import { withRowRole, type RowRole } from '../choices.ts';
+import { chosenRowRoles, chosenRows, withRowRole, type RowRole } from '../choices.ts';
 import type { KeyedQuestion, LeftOutReason } from '../import-types.ts';
 import { UNUSED } from '../roles.ts';
 import { listed, say, type Saying } from '../sayings.ts';
@@ -10,6 +10,12 @@ export type Suspicion = Extract<LeftOutReason, 'section' | 'total' | 'replaced' 
 
 /** So many rows are the file's own habit, and no query could list them. */
 export const MOST_ASKED = 150;
+
+/** A test for the rows that the person has neither given a role nor ticked in. */
+export function undecidedIn({ options }: Context): (row: Row) => boolean {
+  const [answers, isKept] = [chosenRowRoles(options.rows), chosenRows(options.keep)];
+  return ({ number }) => !answers.has(number) && !isKept(number);
+}
 
 /** Whether to import these rows, which is the first choice, or to leave them out as `otherwise`. */
 export function rowsQuestion(

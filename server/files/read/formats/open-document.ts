@@ -11,6 +11,7 @@ import {
 } from '../../../../shared/files/read/sheet.ts';
 import { say } from '../../../../shared/files/sayings.ts';
 import { damaged, walkXml, type Archive, type Attribute } from './archive.ts';
+import { continueCell, markSpan } from './merged-cells.ts';
 import { EXCEL_EPOCH, serialText } from './workbook.ts';
 
 const HIDDEN = ['collapse', 'filter'];
@@ -87,7 +88,7 @@ export function readOpenDocument(files: Archive): Sheet[] {
       const { column, rows, columns } = cell;
       if (rows > 1)
         merged.set(column, { cell: own, first: row.number, last: row.number + rows - 1, columns });
-      if (columns > 1) (row.spans ??= {})[column] = column + columns - 1;
+      markSpan(row, column, column + columns - 1);
       while (row.cells.length < end) row.cells.push(row.cells.length < column ? '' : own);
     }
     cell.column = end;
@@ -96,11 +97,7 @@ export function readOpenDocument(files: Archive): Sheet[] {
   function fillFromAbove(): void {
     for (const [column, { cell: above, first, last, columns }] of merged) {
       if (last < row.number) merged.delete(column);
-      if (last < row.number || first === row.number) continue;
-      while (row.cells.length < column) row.cells.push('');
-      row.cells[column] = above;
-      (row.continued ??= []).push(column);
-      if (columns > 1) (row.spans ??= {})[column] = column + columns - 1;
+      else if (first !== row.number) continueCell(row, above, column, column + columns - 1);
     }
   }
 

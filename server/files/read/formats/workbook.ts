@@ -5,6 +5,7 @@ import { UNWORKED } from '../../../../shared/files/read/cells.ts';
 import { tooMany } from '../../../../shared/files/read/faults.ts';
 import { rowCollector, type Cell, type Row, type Sheet } from '../../../../shared/files/read/sheet.ts';
 import { damaged, walkXml, type Archive } from './archive.ts';
+import { continueCell, markSpan } from './merged-cells.ts';
 import { commentReader } from './workbook-comments.ts';
 import { addressOf, unescaped, walkRelated, type Part, type Xml } from './workbook-parts.ts';
 
@@ -108,7 +109,6 @@ function cellOf(value: string, type: string, style: number, book: Book): Cell {
   return { text: /^\d+$/.test(value) ? value : String(Number(number.toPrecision(15))), type: 'number', unit };
 }
 
-/** A room or a date that is merged down over several rows belongs to each of them. */
 function fillMerged(rows: readonly Row[], ranges: readonly string[]): void {
   const indexes = new Map(rows.map(({ number }, index) => [number, index]));
   let steps = 0;
@@ -116,18 +116,12 @@ function fillMerged(rows: readonly Row[], ranges: readonly string[]): void {
     const top = indexes.get(first.row);
     const cell = top !== undefined && rows[top].cells[first.column];
     if (!cell) continue;
-    const markSpan = (row: Row): void => {
-      if (last.column > first.column) (row.spans ??= {})[first.column] = last.column;
-    };
-    markSpan(rows[top]);
+    markSpan(rows[top], first.column, last.column);
     for (let index = top + 1; rows[index]?.number <= last.row; index++) {
       const { cells } = rows[index];
       if ((steps += 1 + Math.max(first.column - cells.length, 0)) > FILE_LIMITS.cells)
         throw tooMany(FILE_LIMITS.cells, 'cells');
-      while (cells.length < first.column) cells.push('');
-      cells[first.column] = cell;
-      (rows[index].continued ??= []).push(first.column);
-      markSpan(rows[index]);
+      continueCell(rows[index], cell, first.column, last.column);
     }
   }
 }

@@ -15,6 +15,7 @@ import {
   type Row,
 } from '../../../../shared/files/read/sheet.ts';
 import { columnsWith, type Table } from '../../../../shared/files/read/table.ts';
+import { withRows } from '../../../../shared/files/read/with-rows.ts';
 import { listed, say } from '../../../../shared/files/sayings.ts';
 import { roomKey } from '../../../../shared/schedule/overlap.ts';
 import { axisOf, coordinatesOf, cornerOf, dayAndTime, isDaily, looksLikeRoom } from './grid-headings.ts';
@@ -29,16 +30,6 @@ const SPANISH_DAYS: Record<string, string> = {
   S: 'Sat',
   D: 'Sun',
 };
-
-function withRows(table: Table, change: (row: Row) => Row[]): Table {
-  const sections = new Map<Row, string>();
-  const rows = table.rows.flatMap((row) => {
-    const [changed, section] = [change(row), table.sections.get(row)];
-    for (const each of section ? changed : []) sections.set(each, section!);
-    return changed;
-  });
-  return { ...table, rows, sections };
-}
 
 /** In a Spanish timetable, `M` is Tuesday. */
 function withSpanishDays(table: Table): Table {

@@ -51,11 +51,12 @@ function askAboutUnread(unread: readonly Row[], rows: readonly Row[], context: C
 }
 
 /** A footnote is about the rooms that it names, or else about all. */
-function footnotesReader({ footnotes, rows, columns }: Table): (row: Row) => Row[] {
+function footnotesReader({ footnotes, rows, columns }: Table): (row: Row) => Clause[] {
   const rooms = [...new Set(textsIn(rows, columns.room))];
   const named = footnotes.map((footnote) => rooms.filter(speaksOf(firstText(footnote))));
+  const clauses = footnotes.map(clausesOf);
   return (row) =>
-    footnotes.filter((_, at) => named[at].length === 0 || named[at].includes(textAt(row, columns.room)));
+    clauses.filter((_, at) => named[at].length === 0 || named[at].includes(textAt(row, columns.room))).flat();
 }
 
 /** A remark stands in the description, in a column that is not used, or in a footnote. */
@@ -89,7 +90,7 @@ export function remarksReader(table: Table, context: Context): Remarks {
       const own = filledColumns(row)
         .filter(isRemark)
         .map((column) => ({ number: row.number, cells: [textAt(row, column)] }));
-      const clauses = [...own, ...footnotesOn(row)].flatMap(clausesOf);
+      const clauses = [...own.flatMap(clausesOf), ...footnotesOn(row)];
       const written = daysIn();
       const alternatesAlready = written.length > 1 && !written.some((day) => written.includes(day + WEEK));
       const alternation = alternatesAlready
